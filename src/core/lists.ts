@@ -16,6 +16,11 @@ export function sumIfKnown(values: readonly (number | undefined)[]): number | un
   return values.includes(undefined) ? undefined : sum(present(values));
 }
 
+/** Undefined for no values, and if one is unknown. */
+export function maxIfKnown(values: readonly (number | undefined)[]): number | undefined {
+  return values.length === 0 || values.includes(undefined) ? undefined : Math.max(...present(values));
+}
+
 /** The first of the items with the lowest cost. */
 export function minBy<T>(items: Iterable<T>, cost: (item: T) => number): T | undefined {
   let best: T | undefined;
@@ -60,4 +65,20 @@ export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: (key: K) => V)
   let value = map.get(key);
   if (value === undefined && !map.has(key)) map.set(key, (value = create(key)));
   return value as V;
+}
+
+/** Pairs each item with the first free offer that passes a test. All items try one test before any tries the next. */
+export function pairUp<A, B>(
+  items: readonly A[],
+  offers: readonly B[],
+  tests: readonly ((item: A, offer: B) => boolean)[],
+): Map<A, B> {
+  const [partners, free] = [new Map<A, B>(), [...offers]];
+  for (const test of tests) {
+    for (const item of items.filter((each) => !partners.has(each))) {
+      const at = free.findIndex((offer) => test(item, offer));
+      if (at >= 0) partners.set(item, free.splice(at, 1)[0]!);
+    }
+  }
+  return partners;
 }

@@ -22,6 +22,19 @@ export function listed(names: readonly string[], most = 8): string {
   return names.length > most ? `${shown} and ${names.length - most} more` : shown;
 }
 
+/** `listed`, with each name in quotes. */
+export const quotedList = (names: readonly string[], most?: number): string =>
+  listed(
+    names.map((name) => `"${name}"`),
+    most,
+  );
+
+export const quotedNames = (elements: readonly { name: string }[], most?: number): string =>
+  quotedList(
+    elements.map(({ name }) => name),
+    most,
+  );
+
 const collator = new Intl.Collator('en', { numeric: true });
 /** Matches the decimals of a size: after a lone 0, in a number that follows a space or a hyphen, or before "mm". */
 const DECIMALS = /(?<=(?:(?<![\d.])0|[\s-]\d+)\.)\d+(?!\.?\d)|(?<=\d\.)\d+(?= ?mm)/g;

@@ -5,7 +5,7 @@ import { unpack, type Unpacked } from '../core/package/archive/archive';
 import { openWorkspace, type Workspace } from '../core/package/workspace';
 import { checkedRules, parseRules } from '../core/production-rules';
 import type { ProductionRules } from '../core/results';
-import { decodeText } from '../core/xml/encoding';
+import { decodeTextFile } from '../core/xml/encoding';
 import { readBytes, readUnpacked } from '../node/files';
 import type { OpenOptions, Source } from './types';
 
@@ -44,7 +44,7 @@ export async function readWorkspace(source: Source, options: OpenOptions): Promi
 
 export async function readText(path: string, onNotice: OpenOptions['onNotice']): Promise<string> {
   const bytes = await readBytes(path);
-  const { text, notice } = withContext(path, () => decodeText(bytes));
+  const { text, notice } = withContext(path, () => decodeTextFile(bytes));
   if (notice) onNotice?.(`${path}: ${notice}`, 'notice');
   return text;
 }

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { check } from '../../src/core/checks';
 import { checkedRules, describeRules, parseRules, rulesAsText } from '../../src/core/production-rules';
 import { HARNESS_REPORTS } from '../../src/core/reports';
-import { decodeText } from '../../src/core/xml/encoding';
+import { decodeTextFile } from '../../src/core/xml/encoding';
 import { rulesIn, textsOf, workedExample } from '../../src/renderer/features/production-rules/rule-fields';
 import { open } from '../support/editing';
 import { SAMPLE } from '../support/fixtures/equipment';
@@ -72,10 +72,10 @@ it.each([
   ['UTF-16BE', utf16(TEXT).swap16()],
   ['UTF-16LE with a byte-order mark', utf16(`\ufeff${TEXT}`)],
   ['UTF-16BE with a byte-order mark', utf16(`\ufeff${TEXT}`).swap16()],
-])('decodes a text file in %s', (_, bytes) => expect(decodeText(new Uint8Array(bytes))).toEqual({ text: TEXT }));
+])('decodes a text file in %s', (_, bytes) => expect(decodeTextFile(new Uint8Array(bytes))).toEqual({ text: TEXT }));
 
 it('decodes Windows-1252 with a notice, and refuses it mixed with UTF-8', () => {
-  const decoded = (text) => decodeText(new Uint8Array(Buffer.from(text, 'latin1')));
+  const decoded = (text) => decodeTextFile(new Uint8Array(Buffer.from(text, 'latin1')));
   expect(decoded('["T\xfcr \x80"]')).toEqual({ text: TEXT, notice: expect.stringContaining('Windows-1252') });
   expect(() => decoded('T\xc3\xbcr T\xfcr')).toThrow('holds bytes that are not');
 });

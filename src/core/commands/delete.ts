@@ -11,7 +11,7 @@ import { endsOf, segmentsAt, type Node, type Segment } from '../harness/topology
 import { routingsThrough, wireName, wiresRoutedBy } from '../harness/wires/wires';
 import { groupBy, present, unique } from '../lists';
 import { ofClass, type Vec, type VecFile } from '../model/vec';
-import { listed } from '../wording';
+import { listed, quotedNames } from '../wording';
 import { defineCommand, member, name } from './command';
 import { withDependentUpdates } from './dependent-updates';
 import { removeGeometryNode, removeGeometrySegment } from './geometry/split-and-join';
@@ -22,12 +22,6 @@ import { removeSplice } from './splices/delete-splice';
 import { isDescription } from './topology/join';
 import { relocate } from './topology/locations';
 import { removeMappingsOnto } from './topology/mappings';
-
-const quotedNames = (elements: readonly Vec<unknown>[]): string =>
-  listed(
-    elements.map((each) => `"${each.name}"`),
-    20,
-  );
 
 const PLACING_FIELDS = ['Segment', 'ReferencedNode', 'ReferencedSegment'];
 
@@ -53,7 +47,7 @@ function unplaceAllOn(tx: Transaction, file: VecFile, gone: ReadonlySet<Vec<unkn
     );
   });
   const parts = unique(placements.flatMap(placedParts));
-  if (parts.length > 0) tx.notify(`No longer placed: ${quotedNames(parts)}.`);
+  if (parts.length > 0) tx.notify(`No longer placed: ${quotedNames(parts, 20)}.`);
   for (const placement of placements) removePlacement(tx, placement);
   for (const part of parts) removeViewItems(tx, part);
 }
@@ -68,10 +62,10 @@ function removeTopology(tx: Transaction, file: VecFile, named: readonly Node[], 
     refuse(`specially routed wires run there, and are never re-routed: ${listed(special.map(wireName))}`);
   const attached = segments.filter((segment) => !asked.includes(segment));
   if (attached.length > 0)
-    tx.notify(`Deleted with the node: ${attached.length > 1 ? 'segments' : 'segment'} ${quotedNames(attached)}.`);
+    tx.notify(`Deleted with the node: ${attached.length > 1 ? 'segments' : 'segment'} ${quotedNames(attached, 20)}.`);
   for (const [id, matched] of groupBy(nodes.filter(matchingPointIdOf), matchingPointIdOf))
     tx.notify(
-      `The matching point "${id}" was deleted, with ${matched.length > 1 ? 'nodes' : 'node'} ${quotedNames(matched)}.`,
+      `The matching point "${id}" was deleted, with ${matched.length > 1 ? 'nodes' : 'node'} ${quotedNames(matched, 20)}.`,
     );
   // A matching point stays even without segments, because another topology connects there.
   const neighbours = unique(present(segments.flatMap(endsOf))).filter(

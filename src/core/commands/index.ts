@@ -33,7 +33,7 @@ import { setAverageAddOn } from './lengths/set-average-add-on';
 import { setWireEnd } from './lengths/set-wire-end';
 import { writeLengths } from './lengths/write-lengths';
 import { addPart } from './parts/add-part';
-import { reportAlteredAssemblies } from './parts/bought-assemblies';
+import { reportAlteredAssemblies } from './parts/altered-assemblies';
 import { replacePart } from './parts/replace/replace-part';
 import { addDimension } from './placements/add-dimension';
 import { linkPlacementPoint } from './placements/link-placement-point';

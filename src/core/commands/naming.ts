@@ -12,24 +12,29 @@ const namesFrom = (file: VecFile, className: ClassName, start: string): string[]
 const isAlias = (file: VecFile, classNames: readonly ClassName[], name: string): boolean =>
   elementsWithAlias(file, name).some((element) => classNames.some((className) => element.as(className)));
 
-/** `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that no element of those classes has. */
-export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
-  const taken = new Set(classNames.flatMap((className) => namesFrom(file, className, wanted)));
-  let name = wanted;
-  for (let n = 2; taken.has(name) || isAlias(file, classNames, name); n++) name = `${wanted}.${n}`;
-  return name;
-}
-
-/** `freeName` for many names, with one pass over the file. It gives no name twice. */
-export function freeNamesIn(file: VecFile, className: ClassName): (wanted: string) => string {
-  const taken = new Set(namesFrom(file, className, ''));
+/** Gives `wanted`, or else `wanted.2`, `wanted.3` and so on: the first that is free. It gives no name twice. */
+export function freeNamesBeside(
+  names: Iterable<string>,
+  isReserved?: (name: string) => boolean,
+): (wanted: string) => string {
+  const taken = new Set(names);
   return (wanted) => {
     let name = wanted;
-    for (let n = 2; taken.has(name) || isAlias(file, [className], name); n++) name = `${wanted}.${n}`;
+    for (let n = 2; taken.has(name) || isReserved?.(name); n++) name = `${wanted}.${n}`;
     taken.add(name);
     return name;
   };
 }
+
+/** `wanted`, with a suffix if an element of those classes has that name. */
+export function freeName(file: VecFile, classNames: readonly ClassName[], wanted: string): string {
+  const taken = classNames.flatMap((className) => namesFrom(file, className, wanted));
+  return freeNamesBeside(taken, (name) => isAlias(file, classNames, name))(wanted);
+}
+
+/** `freeName` for many names, with one pass over the file. */
+export const freeNamesIn = (file: VecFile, className: ClassName): ((wanted: string) => string) =>
+  freeNamesBeside(namesFrom(file, className, ''), (name) => isAlias(file, [className], name));
 
 /** The prefix with the lowest number that is not taken. */
 export function numberedName(file: VecFile, className: ClassName, prefix: string): string {

@@ -17,7 +17,7 @@ import { groupBy, minBy, present, unique } from '../lists';
 import type * as V from '../model/classes.generated';
 import type { Vec } from '../model/vec';
 import type { Workspace } from '../package/workspace';
-import { figure, listed, mm, mm2 } from '../wording';
+import { figure, listed, mm, mm2, quotedList } from '../wording';
 
 type Fitting = 'terminal' | 'seal' | 'plug';
 
@@ -49,7 +49,7 @@ function* wireProblems(workspace: Workspace, fitting: Fitting, part: Part, crimp
         ranges.map((each) => misfitsOf(each, sizes)),
         (each) => each.length,
       )!;
-      const names = `${wires.length === 1 ? 'wire' : 'wires'} ${listed(wires.map((wire) => `"${wireName(wire)}"`))}`;
+      const names = `${wires.length === 1 ? 'wire' : 'wires'} ${quotedList(wires.map(wireName))}`;
       return misfits.length > 0
         ? `${names}: ${misfits.map((each) => misfitText(each, wires.length)).join(', and ')}`
         : [];

@@ -1,6 +1,7 @@
 // The table of a connector, a terminal or a splice.
 import { cavityRows, contactText, farEndsOf, fittingName, hasContacts } from '../harness/connectors/cavity-rows';
 import { placeSuffix, type ContactPlace } from '../harness/connectors/contacts';
+import { colourText } from '../harness/parts/colours';
 import { descriptionOf, symbolOf } from '../harness/parts/master-data';
 import { partVersionOf, type Part } from '../harness/parts/parts';
 import { routesOf } from '../harness/routes/routes';
@@ -31,7 +32,7 @@ export function partTable(workspace: Workspace, part: Part, captions: Captions):
     return [
       wire && shownWireName(wire),
       facts?.areaMm2 === undefined ? undefined : figure(facts.areaMm2),
-      facts?.colours.map(({ key }) => key).join('/'),
+      facts && colourText(facts.colours),
       farEnds.map((place) => captions.of(place.part) + placeSuffix(place)).join(', '),
     ];
   };

@@ -25,6 +25,16 @@ export const textsOf = (element: Vec<unknown>, field: string): string[] =>
 export const childElementsOf = (element: Vec<unknown>, field: string): Vec[] =>
   element.rowsOf(field).map((row) => element.file.at(row));
 
+/** The elements that a reference field points to, whatever the element's class. */
+export const referencedElementsOf = (element: Vec<unknown>, field: string): Vec[] =>
+  present(element.refIds(field).map((id) => element.file.byId(id)));
+
+/** The references in all of the element's own fields. */
+export const referencesFrom = (element: Vec<unknown>): { field: string; target: Vec }[] =>
+  [...(element.vecClass?.fields.values() ?? [])].flatMap(({ name, kind }) =>
+    kind === 'reference' ? referencedElementsOf(element, name).map((target) => ({ field: name, target })) : [],
+  );
+
 const power = (text: string, exponent: number): string =>
   exponent === 1 ? text : text + (exponent === 2 ? '²' : exponent === 3 ? '³' : `^${exponent}`);
 

@@ -1,12 +1,6 @@
 // Where the rules let a splice lie, given where the other splices are at the moment.
 import { shortestRouteMm } from '../harness/routes/short-routes';
-import {
-  limitFaultsOf,
-  limitsSides,
-  wireLengthFault,
-  type LimitFault,
-  type SpliceRules,
-} from '../harness/splices/splice-limits';
+import { wireLengthFault, type LimitFault, type SpliceRules } from '../harness/splices/splice-limits';
 import { leftAndRight } from '../harness/splices/splices';
 import { obstacleToSplit } from '../harness/splices/splittable';
 import { elementAt } from '../harness/topology/positions';
@@ -17,8 +11,9 @@ import { forEachTask, type Task } from '../task';
 import { mm } from '../wording';
 import type { SpliceArrangement } from './arrangement';
 import { receptionsTake, type OptimiserSplice } from './input';
-import { faultEverywhere, hasTwoSides, sideFaultsIn } from './limit-faults';
+import { faultEverywhere } from './limit-faults';
 import { subtractRanges, type OffsetRange } from './offset-ranges';
+import { SideRules } from './side-rules';
 import { MIN_GAP_MM, Surroundings, type Obstacle } from './surroundings';
 import type { SplicePosition, UnsplitSegment } from './unsplit-segments';
 import { oppositeEnd } from './wires';
@@ -51,15 +46,14 @@ function canSplit(
   );
 }
 
-/** The rules for a splice's sides depend on the wires' routes, so they give no ranges: `keepsSideRules` judges a position. */
 export class AllowedRanges {
+  readonly sideRules: SideRules;
   private readonly excluded: Set<UnsplitSegment | undefined>;
   private readonly surroundings: Surroundings;
   private readonly bodies: Set<Segment | undefined>;
   private readonly widestGaps = new Map<UnsplitSegment, number>();
   private readonly splittable = new Map<UnsplitSegment, boolean>();
   private readonly closed = new Map<OptimiserSplice, Map<UnsplitSegment, OffsetRange[]>>();
-  private readonly statedFaults = new Map<OptimiserSplice, LimitFault[]>();
 
   constructor(
     private readonly arrangement: SpliceArrangement,
@@ -68,6 +62,7 @@ export class AllowedRanges {
     const { input } = arrangement;
     this.excluded = new Set(rules.excluded.map((piece) => input.topology.segmentWith(piece)));
     this.bodies = new Set([...input.splices.values()].map(({ inFile }) => inFile.body));
+    this.sideRules = new SideRules(arrangement, rules);
     this.surroundings = new Surroundings(input, rules.clearanceMm);
   }
 
@@ -216,39 +211,6 @@ export class AllowedRanges {
     return near && `is ${mm(Math.max(near.gapMm - shortfall(position, near), 0), 1)} from ${near.name}`;
   }
 
-  /** Whether the sides that the splice's wires take can rule out a position. */
-  judgesSidesOf(splice: OptimiserSplice): boolean {
-    return splice.areaRanges.some(Boolean) || (limitsSides(this.rules) && hasTwoSides(splice));
-  }
-
-  private statedFaultsOf(splice: OptimiserSplice): LimitFault[] {
-    const { workspace } = this.arrangement.input;
-    return getOrCreate(this.statedFaults, splice, ({ inFile }) => limitFaultsOf(workspace, inFile, this.rules));
-  }
-
-  /**
-   * Whether the receptions' area ranges and the limits on sides hold for the splice and its partners. A splice is not
-   * judged while a partner is off the harness.
-   */
-  keepsSideRules(splice: OptimiserSplice): boolean {
-    const { arrangement, rules } = this;
-    // A splice that stays keeps its sides, unless it has no body: then they follow its wires' routes.
-    const maySidesChange = (each: OptimiserSplice): boolean =>
-      arrangement.hasMoved(each) ||
-      (each !== splice && !each.bodyMm && !!each.original && this.statedFaultsOf(each).length === 0);
-    return [splice, ...arrangement.partnersOf(splice)].every(
-      (each) =>
-        !(this.judgesSidesOf(each) && maySidesChange(each) && arrangement.hasKnownSides(each)) ||
-        ((!each.areaRanges.some(Boolean) || !!arrangement.orientationOf(each)) &&
-          sideFaultsIn(arrangement, each, rules).length === 0),
-    );
-  }
-
-  /** `keepsSideRules` for the splice at that position. The splice is then put back. */
-  keepsSideRulesAt(splice: OptimiserSplice, position: SplicePosition): boolean {
-    return this.arrangement.withSpliceAt(splice, position, () => this.keepsSideRules(splice));
-  }
-
   /** A wire that a partner's move re-routes is judged there. */
   private originalLengthFault({ wireEnds }: OptimiserSplice): LimitFault | undefined {
     const kept = wireEnds.filter(({ wire }) => !this.arrangement.isRerouted(wire));
@@ -268,7 +230,7 @@ export class AllowedRanges {
     return (
       faultEverywhere(splice, this.rules)?.text ??
       this.faultAt(splice, original) ??
-      (this.originalLengthFault(splice) ?? this.statedFaultsOf(splice)[0])?.text ??
+      (this.originalLengthFault(splice) ?? this.sideRules.statedFaultsOf(splice)[0])?.text ??
       (isOutOfRange ? "has a side outside its reception's range" : undefined) ??
       (isPresentWhenever(beneath, inFile.part)
         ? undefined

@@ -113,7 +113,7 @@ export function* candidatesFor(
     if (copper < below) unpriced.push({ segment, copper });
   }
   const queue = new TinyQueue<QueueEntry>(unpriced, order);
-  const areSidesJudged = [splice, ...arrangement.partnersOf(splice)].some((each) => allowed.judgesSidesOf(each));
+  const areSidesJudged = [splice, ...arrangement.partnersOf(splice)].some((each) => allowed.sideRules.applyTo(each));
 
   for (let entry = queue.pop(); entry && entry.copper < below; entry = queue.pop()) {
     if (entry.position) {

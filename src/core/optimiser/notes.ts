@@ -1,12 +1,10 @@
 // The sentences that tell the user what a splice's move brings.
 import { present } from '../lists';
-import { listed, mm, mm2 } from '../wording';
+import { mm, mm2, quotedList, quotedNames } from '../wording';
 import type { SpliceArrangement } from './arrangement';
 import type { OptimiserSplice } from './input';
 import { sameSplicePosition } from './unsplit-segments';
 import { ASSUMED_AREA_MM2, type OptimiserWire } from './wires';
-
-const quoted = (names: string[]): string => listed(names.map((name) => `"${name}"`));
 
 export function notesOnMove(
   before: SpliceArrangement,
@@ -18,7 +16,7 @@ export function notesOnMove(
   const to = after.positionOf(splice)!;
   const noteOnWires = (test: (wire: OptimiserWire) => boolean, words: string): string | undefined => {
     const names = wireEnds.filter(({ wire }) => test(wire)).map(({ wire }) => wire.name);
-    return names.length > 0 ? `${words}: ${quoted(names)}.` : undefined;
+    return names.length > 0 ? `${words}: ${quotedList(names)}.` : undefined;
   };
   const isRouted = (wire: OptimiserWire): boolean => after.lengthOf(wire) !== undefined;
   const partners = after.partnersOf(splice).filter((each) => after.hasMoved(each));
@@ -28,10 +26,10 @@ export function notesOnMove(
   return present([
     sameSplicePosition(to, original) ? 'Only its wires or sides change.' : undefined,
     isOneSided ? 'All its wires leave on one side, so an end splice would do.' : undefined,
-    partners[0] && `It is wired to ${quoted(partners.map(({ inFile }) => inFile.name))}, and shares the saving.`,
-    overshot[0] && `Its wire runs past ${quoted(overshot)}, whose sides stay, and turns back.`,
+    partners[0] && `It is wired to ${quotedNames(partners.map(({ inFile }) => inFile))}, and shares the saving.`,
+    overshot[0] && `Its wire runs past ${quotedList(overshot)}, whose sides stay, and turns back.`,
     lostStub &&
-      `Its stub of ${mm(lostStub.segment.lengthMm, 1)} goes${unplaced[0] ? `, and ${quoted(unplaced)} is no longer placed` : ''}.`,
+      `Its stub of ${mm(lostStub.segment.lengthMm, 1)} goes${unplaced[0] ? `, and ${quotedList(unplaced)} is no longer placed` : ''}.`,
     noteOnWires((wire) => before.hasDetour(wire), 'Gives up a detour'),
     noteOnWires((wire) => isRouted(wire) && !wire.areaMm2, `No cross-section, so counted as ${mm2(ASSUMED_AREA_MM2)}`),
     noteOnWires(

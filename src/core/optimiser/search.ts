@@ -72,7 +72,9 @@ export class LocalSearch {
    */
   private isAcceptable(splice: OptimiserSplice): boolean {
     const { arrangement, allowed, movable } = this;
-    return allowed.keepsSideRules(splice) && !arrangement.overshotPartners(splice).some((other) => movable.has(other));
+    return (
+      allowed.sideRules.holdFor(splice) && !arrangement.overshotPartners(splice).some((other) => movable.has(other))
+    );
   }
 
   /** Puts the splice in its best position that needs less copper than `below`, if there is one. */
@@ -110,7 +112,7 @@ export class LocalSearch {
     const candidates = candidatesFor(arrangement, allowed, first, { below: below - reserved, near: before[0] });
     for (const { position, copper } of candidates) {
       if (tries === 0 || copper + reserved >= below) break;
-      if (!allowed.keepsSideRulesAt(first, position)) {
+      if (!allowed.sideRules.holdAt(first, position)) {
         yield;
         continue;
       }
@@ -157,7 +159,7 @@ export class LocalSearch {
     });
     let best: SplicePosition | undefined;
     for (const { position } of candidates) {
-      if (allowed.keepsSideRulesAt(splice, position)) best = position;
+      if (allowed.sideRules.holdAt(splice, position)) best = position;
       if (best) break;
       yield;
     }
@@ -175,7 +177,7 @@ export class LocalSearch {
     if (!position || !arrangement.hasMoved(splice) || !sameSplicePosition(position, splice.original)) return;
     const copper = arrangement.copperOf([splice]);
     arrangement.put(splice, splice.original);
-    const isAsGood = arrangement.copperOf([splice]) < copper + 1e-6 && this.allowed.keepsSideRules(splice);
+    const isAsGood = arrangement.copperOf([splice]) < copper + 1e-6 && this.allowed.sideRules.holdFor(splice);
     if (!isAsGood || this.allowed.originalFault(splice)) arrangement.put(splice, position);
   }
 }

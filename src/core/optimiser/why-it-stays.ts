@@ -57,7 +57,7 @@ function* segmentUnderTask(
   splice: OptimiserSplice,
 ): Task<UnsplitSegment | undefined> {
   for (const { position } of candidatesFor(after, relaxed, splice, {})) {
-    if (relaxed.keepsSideRulesAt(splice, position)) return position.segment;
+    if (relaxed.sideRules.holdAt(splice, position)) return position.segment;
     yield;
   }
   return undefined;
@@ -80,7 +80,7 @@ function* whyNoSpotTask(after: SpliceArrangement, allowed: AllowedRanges, splice
 /** Names the limit that rules out the cheapest free spot, if that would save copper. */
 function whyNoCheaperSpot(after: SpliceArrangement, allowed: AllowedRanges, splice: OptimiserSplice): string {
   const below = after.copperOf([splice]) - MIN_SAVING;
-  const [cheaper] = allowed.judgesSidesOf(splice) ? candidatesFor(after, allowed, splice, { below }) : [];
+  const [cheaper] = allowed.sideRules.applyTo(splice) ? candidatesFor(after, allowed, splice, { below }) : [];
   const fault =
     cheaper && after.withSpliceAt(splice, cheaper.position, () => sideFaultsIn(after, splice, allowed.rules)[0]);
   return `No allowed spot needs less copper.${fault ? ` At the cheapest spot it ${fault.text}.` : ''}`;

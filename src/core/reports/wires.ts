@@ -7,6 +7,7 @@ import {
 } from '../harness/lengths/cut-length';
 import { staleDmuOf } from '../harness/lengths/dmu-length';
 import { hasOwnCopper, wireMassOf } from '../harness/lengths/wire-mass';
+import { colourText } from '../harness/parts/colours';
 import { partOf, partVersionOf } from '../harness/parts/parts';
 import { defaultTolerance } from '../harness/placements/tolerances';
 import { isPresent } from '../harness/variants/presence';
@@ -59,7 +60,7 @@ function rowOf(workspace: Workspace, wire: Wire): WireRow {
     cutNote: [...notes, ...staleDmuNotes(wire)].join(' ') || null,
     partNumber: partVersionOf(part)?.text('PartNumber') ?? null,
     areaMm2: areaMm2 ?? null,
-    colour: colours.map(({ key }) => key).join('/') || null,
+    colour: colourText(colours) || null,
     alias: aliasOf(part) ?? null,
     fromAlias: fromAlias && fromAlias !== from ? fromAlias : null,
     fromSlot: first.slot,

@@ -1,5 +1,5 @@
 // Sorts the rows under the header into wires, rows that cannot be used, and rows that are no wires.
-import type { WireListRow } from '../commands/wire-list/rows';
+import type { WireListRow } from '../commands/wire-list/row-schema';
 import { InputError, refuse } from '../errors';
 import { groupBy, present } from '../lists';
 import { shownText, textOf, widthOf } from './cells';

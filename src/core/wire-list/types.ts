@@ -1,5 +1,5 @@
 // A wire list and how it was read, as plain data that a preview can show and correct.
-import type { WireListRow } from '../commands/wire-list/rows';
+import type { WireListRow } from '../commands/wire-list/row-schema';
 
 /** A workbook's numbers stay numbers, because they have no decimal mark to guess. */
 export type Cell = string | number | { text: string; fault: string };

@@ -1,5 +1,5 @@
 // Reads one row as a wire, by what the list as a whole has shown.
-import type { ListedEnd, WireListRow } from '../commands/wire-list/rows';
+import type { ListedEnd, WireListRow } from '../commands/wire-list/row-schema';
 import { refuse } from '../errors';
 import { unique } from '../lists';
 import { shownText, textOf, textsIn } from './cells';

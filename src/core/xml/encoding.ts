@@ -176,7 +176,7 @@ export function readSource(file: Uint8Array): XmlSource {
 }
 
 /** Decodes a text file that declares no encoding: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. */
-export function decodeText(file: Uint8Array): { text: string; notice?: string } {
+export function decodeTextFile(file: Uint8Array): { text: string; notice?: string } {
   if (UTF32_STARTS.some((start) => hasAscii(file, 0, start))) unsupported('UTF-32');
   const order = utf16Order(file, (byte) => !!byte);
   const bytes = order ? readUtf16(file, order).bytes : file;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { applyCommands } from '../../../src/core/commands';
 import { cavityRows } from '../../../src/core/harness/connectors/cavity-rows';
+import { usesOfMasterData } from '../../../src/core/harness/parts/master-data-uses';
 import { partsOf, partVersionOf } from '../../../src/core/harness/parts/parts';
-import { usesOfMasterData } from '../../../src/core/harness/parts/uses';
 import { wiresOf } from '../../../src/core/harness/wires/wires';
 import { runTask } from '../../../src/core/task';
 import { cavityColumns, EDITABLE_COLUMNS } from '../../../src/renderer/features/connectors/cavity-columns';

@@ -1,7 +1,7 @@
 import { specificationsDescribing } from '../../harness/parts/catalogue';
 import { repeatsIn } from '../../lists';
 import type { Vec } from '../../model/vec';
-import { listed } from '../../wording';
+import { quotedNames } from '../../wording';
 import { elementText } from '../naming';
 import { PAUSE, type Rule } from '../rule';
 
@@ -15,7 +15,7 @@ export const repeatedSpecification: Rule = {
     for (const part of file.all('PartVersion')) {
       yield PAUSE;
       for (const same of repeatsIn(specificationsDescribing(part), typeOf)) {
-        const names = listed(same.map(({ name }) => `"${name}"`));
+        const names = quotedNames(same);
         yield {
           element: same[1],
           message: `The ${elementText(part)} has ${same.length} of ${typeOf(same[0]!)}: ${names}. Merge them, or remove all but one.`,

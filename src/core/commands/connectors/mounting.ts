@@ -9,8 +9,9 @@ import { mountingsHolding } from '../../harness/connectors/contacts';
 import {
   areCoreAndShield,
   isShield,
-  siblingPointsOf,
   poleOf,
+  sealsAt,
+  siblingPointsOf,
   terminalAt,
   wiresAt,
   type ContactPoint,
@@ -110,7 +111,7 @@ function addToContact(tx: Transaction, holder: ContactHolder, end: WireEnd, isAl
   const beside = others.filter((each) => canCoexist(wireOf(each), wire));
   if (beside.length > 0 && holder.cavity) {
     tx.notify(`${where} also holds ${quotedWireNames(beside)}, so that is a double crimp.`);
-    if (joined.some((point) => point.children('WireMounting').some((each) => each.ref('MountedCavitySeal'))))
+    if (joined.some((point) => sealsAt(point).length > 0))
       tx.notify(`${where} has a seal, which does not close round several wires.`);
   }
   const isOneContact = unique(joined.map(terminalAt)).length === 1 && !arePredefinedVariants(joined);

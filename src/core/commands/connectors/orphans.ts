@@ -1,13 +1,12 @@
 // Finds the terminals, seals and plugs that are of no use once their contact or cavity has gone.
-import { isRingTerminal, terminalAt, type ContactPoint } from '../../harness/connectors/terminal-poles';
+import { isRingTerminal, sealsAt, terminalAt, type ContactPoint } from '../../harness/connectors/terminal-poles';
 import { placementsOf, type Part } from '../../harness/parts/parts';
 import { present } from '../../lists';
 import type { Vec } from '../../model/vec';
 
 /** The roles of the contact's seals, and of its terminal if that sits in a cavity. */
 export function fittingsAt(point: ContactPoint): Vec<unknown>[] {
-  const seals = point.children('WireMounting').map((each) => each.ref('MountedCavitySeal'));
-  return present<Vec<unknown>>([point.child('CavityMounting') && terminalAt(point), ...seals]);
+  return present<Vec<unknown>>([point.child('CavityMounting') && terminalAt(point), ...sealsAt(point)]);
 }
 
 /**

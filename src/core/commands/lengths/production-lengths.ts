@@ -2,12 +2,12 @@
 // calculated anew.
 import { memoize } from '../../cache';
 import type { Transaction } from '../../document/transaction';
+import { lengthsAgree } from '../../harness/length-tolerances';
 import { knownLengthMm } from '../../harness/lengths/cut-length';
-import { lengthsAgree } from '../../harness/placements/dimensions';
 import { wireName, type Wire } from '../../harness/wires/wires';
 import { roundOff } from '../../model/units';
 import { counted, mm } from '../../wording';
-import { setWireLength } from './stated-lengths';
+import { setWireLength } from './set-wire-length';
 
 interface Followed {
   productionMm: number;

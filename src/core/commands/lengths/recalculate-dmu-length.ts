@@ -7,7 +7,7 @@ import { wireName } from '../../harness/wires/wires';
 import { defineCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { resolveById } from '../resolve-by-id';
-import { setWireLength } from './stated-lengths';
+import { setWireLength } from './set-wire-length';
 
 /** Unlike `writeLengths`, this command leaves the Production length alone. */
 export const recalculateDmuLength = defineCommand({

@@ -3,7 +3,7 @@ import { refuse } from '../../errors';
 import { housingSpecificationsOf } from '../../harness/lengths/housing-add-ons';
 import { partOf, roleOf } from '../../harness/parts/parts';
 import { present } from '../../lists';
-import { listed } from '../../wording';
+import { quotedNames } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { findAnyPart, scopeOf } from '../resolve';
 import { putLength } from '../values';
@@ -32,8 +32,6 @@ export const setAverageAddOn = defineCommand({
     for (const housing of withAddOn.length > 0 ? withAddOn : [mainHousing])
       putLength(tx, housing, 'AverageWireLengthAddOn', addOnMm);
     if (tx.steps.length > stepsBefore && others.length > 0)
-      tx.notify(
-        `The add-on belongs to the housing, so it also holds for ${listed(others.map((each) => `"${each.name}"`))}.`,
-      );
+      tx.notify(`The add-on belongs to the housing, so it also holds for ${quotedNames(others)}.`);
   },
 });

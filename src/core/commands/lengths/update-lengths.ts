@@ -1,10 +1,10 @@
 // What a change of route does to the lengths that a wire states.
 import { memoize } from '../../cache';
 import type { Transaction } from '../../document/transaction';
+import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import { boughtLengthMm, statedSpanMm } from '../../harness/lengths/bought-length';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { knownLengthMm, isCutWithCable } from '../../harness/lengths/cut-length';
-import { LENGTH_SLACK_MM } from '../../harness/lengths/differences';
 import { designedBasisMm, designedLengthMm, wholeRouteMm } from '../../harness/lengths/dmu-length';
 import type { Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
@@ -24,11 +24,11 @@ import {
   valueMmOf,
   wholeLengthsOf,
 } from '../../harness/wires/wires';
-import { getOrCreate, present } from '../../lists';
+import { getOrCreate, maxIfKnown } from '../../lists';
 import { roundOff } from '../../model/units';
-import { listed, mm } from '../../wording';
+import { listed, mm, quotedList } from '../../wording';
 import { followRoute } from './production-lengths';
-import { setWireLength } from './stated-lengths';
+import { setWireLength } from './set-wire-length';
 
 /** What `updateLengths` needs to know of a wire as it was before an edit. */
 export interface LengthsBefore {
@@ -56,8 +56,7 @@ const wrappersToUpdate = (wire: Wire): Wire[] =>
 /** A cut core counts with all its pieces and their splices. */
 function longestCoreMm(wire: Wire, measure: (core: Wire) => number | undefined): number | undefined {
   const cores = siblingsOf(wire).filter((each) => !isWrapper(each));
-  const lengths = piecesByCore(cores).map((pieces) => spannedMm(pieces, measure));
-  return lengths.includes(undefined) ? undefined : Math.max(...present(lengths));
+  return maxIfKnown(piecesByCore(cores).map((pieces) => spannedMm(pieces, measure)));
 }
 
 const routedOrStatedMm = (core: Wire): number | undefined => routedLengthMm(core) ?? dmuLengthMm(core);
@@ -84,7 +83,7 @@ export function dmuAfterMm(wire: Wire, before: LengthsBefore, routedMm: number |
 }
 
 export function reportNoLength(tx: Transaction, wires: readonly Wire[]): void {
-  const names = listed(wires.map((wire) => `"${wireName(wire)}"`));
+  const names = quotedList(wires.map(wireName));
   if (wires.length === 1) tx.notify(`Wire ${names} has no length: its route is 0 mm long.`);
   else if (wires.length > 1) tx.notify(`Wires ${names} have no length: their routes are 0 mm long.`);
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
+import { lengthsAgree } from '../../harness/length-tolerances';
 import {
   knownLengthMm,
   type CutLength,
@@ -9,18 +10,17 @@ import {
   wireElementsOf,
 } from '../../harness/lengths/cut-length';
 import { dmuTargetMm } from '../../harness/lengths/dmu-length';
-import { lengthsAgree } from '../../harness/placements/dimensions';
 import { EPSILON } from '../../harness/topology/topology';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
 import { forEachTask, flatMapTask, mapTask } from '../../task';
-import { counted, listed, mm } from '../../wording';
+import { counted, listed, mm, quotedList } from '../../wording';
 import { defineLongCommand, member, name } from '../command';
 import { scopeOf } from '../resolve';
 import { resolveInCable } from './resolve-in-cable';
-import { setWireLength } from './stated-lengths';
+import { setWireLength } from './set-wire-length';
 
 /**
  * The elements whose lengths are written together: all of a cable, or one element and those that are cut along with it.
@@ -124,10 +124,7 @@ export const writeLengths = defineLongCommand({
     const asked = named ? unique(named.flatMap(({ wire, isCable }) => writtenWith(wire, isCable))) : all;
     const bought = new Set(yield* flatMapTask(asked, (wire) => (boughtAssemblyOf(wire) ? wire : [])));
     const wires = asked.filter((wire) => !bought.has(wire));
-    const kept = listed(
-      [...bought].map((wire) => `"${wireName(wire)}"`),
-      5,
-    );
+    const kept = quotedList([...bought].map(wireName), 5);
     if (kept) tx.notify(`Wires that come with a bought assembly keep their lengths: ${kept}.`);
     // An edit invalidates many cached results, so everything is read before anything is written.
     const cuts = yield* mapTask(wires, (wire) => ({ wire, cut: cutLengthOf(workspace, wire) }));

@@ -2,6 +2,7 @@ import { changedDraft, movedDraft, retypedDraft, type Draft } from '../../docume
 import type { Transaction } from '../../document/transaction';
 import type { Part } from '../../harness/parts/parts';
 import type * as V from '../../model/classes.generated';
+import { type Vec } from '../../model/vec';
 import type { MasterData } from './definition';
 
 /** References that only a PartOccurrence, or only a PartUsage, can be the target of. */
@@ -33,3 +34,7 @@ export function assignMasterData(
       : changedDraft(retypedDraft(part.file, moved, 'PartUsage'), asUsage),
   );
 }
+
+/** The view of an element whose part `assignMasterData` may have written anew, with the same ids. */
+export const reread = <T>(element: Vec<T>): Vec<T> | undefined =>
+  element.exists ? element : element.file.byId<T>(element.id);

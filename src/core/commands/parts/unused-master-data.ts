@@ -3,6 +3,7 @@ import type { Transaction } from '../../document/transaction';
 import { specificationsDescribing } from '../../harness/parts/catalogue';
 import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { referencesFrom } from '../../model/value-text';
 import type { Vec } from '../../model/vec';
 
 type Element = Vec<unknown>;
@@ -20,12 +21,8 @@ function writtenFrom(roots: readonly Element[]): Set<Element> {
     const version = element.as('PartVersion');
     const referred = element
       .subtree()
-      .flatMap((each) =>
-        [...(each.vecClass?.fields.values() ?? [])].flatMap(({ name, kind }) =>
-          kind === 'reference' ? each.refIds(name) : [],
-        ),
-      )
-      .map((id) => element.file.byId(id)?.closest('Specification'));
+      .flatMap(referencesFrom)
+      .map(({ target }) => target.closest('Specification'));
     for (const each of present<Element>(version ? specificationsDescribing(version) : referred))
       if (isMadeByVecLoom(each)) found.add(each);
   }

@@ -8,11 +8,11 @@ import { meansCentre, possiblePoints } from '../../harness/topology/measurement-
 import { elementAt, positionOf, type Position } from '../../harness/topology/positions';
 import { positionOfPoint } from '../../harness/topology/spans';
 import { listedSegments, walkLengthMm } from '../../harness/topology/walks';
-import { unique } from '../../lists';
+import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { inUnit } from '../../model/units';
 import { ofClass, type Vec } from '../../model/vec';
-import { listed } from '../../wording';
+import { quotedList } from '../../wording';
 import { defineCommand, location, member, name, tolerance } from '../command';
 import { placementsNear } from '../containers';
 import { newName } from '../naming';
@@ -91,7 +91,7 @@ function anchorOnPart(tx: Transaction, part: Part, point: string | undefined): A
       ...(onPointOf(part) ? [] : ['centre']),
       ...(role.ref('PlaceableElementSpecification')?.children('MeasurementPoint') ?? []).map((each) => each.name),
     ]);
-    refuse(`"point" must name one point of "${part.name}": ${listed(choices.map((each) => `"${each}"`))}`);
+    refuse(`"point" must name one point of "${part.name}": ${quotedList(present(choices))}`);
   }
   const position = positionOf(matches[0]) ?? refuse(`the place of "${part.name}" cannot be found`);
   return { position, target: matches[0]! };

@@ -8,7 +8,7 @@ import { spliceWithBody } from '../../harness/splices/splices';
 import { elementAt, positionOf, samePosition } from '../../harness/topology/positions';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
-import { listed } from '../../wording';
+import { listed, quotedList, quotedNames } from '../../wording';
 import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';
 import { placeableRoleOf, pointReference } from '../parts/occurrence';
@@ -52,9 +52,7 @@ function addLocation(
 ): void {
   const point = pointsOf(role).find((each) => each.name === name);
   if (!point && isNamed)
-    refuse(
-      `"${role.parent!.name}" has no placement point "${name}"; it has ${listed(pointsOf(role).map((each) => `"${each.name}"`)) || 'none'}`,
-    );
+    refuse(`"${role.parent!.name}" has no placement point "${name}"; it has ${quotedNames(pointsOf(role)) || 'none'}`);
   const location = tx.add(placement, 'Location', partLocationDraft(tx, name, target));
   if (point) tx.link(location, 'PlacedPlacementPoints', pointReference(tx, role, point));
 }
@@ -78,9 +76,7 @@ function movePlacement(
       const names = locations.map((each) =>
         locations.some((other) => other !== each && other.name === each.name) ? each.id : each.name,
       );
-      refuse(
-        `"${part.name}" lies in several places; "points" says where each goes: ${listed(names.map((each) => `"${each}"`))}`,
-      );
+      refuse(`"${part.name}" lies in several places; "points" says where each goes: ${quotedList(names)}`);
     }
     // An accessory that has a placement of its own at the same position moves along.
     const carried = accessoriesOf(part).flatMap((each) => onPointOf(each)?.children('Location') ?? []);

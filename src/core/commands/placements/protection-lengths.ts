@@ -2,8 +2,8 @@
 import { memoByElement } from '../../cache';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
+import { LENGTH_SLACK_MM, lengthsAgree } from '../../harness/length-tolerances';
 import { placedParts, roleOf, type Part } from '../../harness/parts/parts';
-import { lengthsAgree } from '../../harness/placements/dimensions';
 import {
   fixedLengthOf,
   isSpotTape,
@@ -13,14 +13,14 @@ import {
   type EndField,
 } from '../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf, type OnWay } from '../../harness/placements/on-way-placements';
-import { isLengthOffRoll, isTape, materialLengthsOf, ROUNDING_MM } from '../../harness/placements/stated-lengths';
+import { isLengthOffRoll, isTape, materialLengthsOf } from '../../harness/placements/stated-lengths';
 import { walkOfLength } from '../../harness/topology/path-measures';
 import { countsFromEnd, offsetOn, positionOf, samePosition } from '../../harness/topology/positions';
 import { spanWalk } from '../../harness/topology/spans';
 import { segmentLengthMm, type Segment } from '../../harness/topology/topology';
 import { entryOf, exitOf, listedSegments, reverseWalk, type Walk } from '../../harness/topology/walks';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
-import { pairs, present, sumIfKnown } from '../../lists';
+import { maxIfKnown, pairs, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm, roundOff } from '../../model/units';
 import type { Vec } from '../../model/vec';
@@ -41,9 +41,6 @@ export function reportFixedLength(tx: Transaction, placement: OnWay): void {
 
 /** What each of a protection's placements covers. */
 type Stretches = (number | undefined)[];
-
-const longestOf = (stretches: Stretches): number | undefined =>
-  stretches.includes(undefined) ? undefined : Math.max(...present(stretches));
 
 /** Wound tape grows in proportion to what it covers. A tube keeps its allowance, and a spot tape its turns. */
 function updateMaterialLength(
@@ -80,8 +77,8 @@ function updateStatedLengths(tx: Transaction, part: Part, before: Stretches, now
   if (!stated || isOffRoll || lengthsAgree(statedMm, fixedLengthOf(part))) return;
   // A tape's length must follow even if it was rounded, or it would pass for the length off the roll afterwards.
   const wasStated = (length: number | undefined): boolean =>
-    isTape(part) ? Math.abs(statedMm! - length!) <= ROUNDING_MM : lengthsAgree(statedMm, length);
-  const newMm = wasStated(beforeMm) ? nowMm : wasStated(longestOf(before)) ? longestOf(now) : undefined;
+    isTape(part) ? Math.abs(statedMm! - length!) <= LENGTH_SLACK_MM : lengthsAgree(statedMm, length);
+  const newMm = wasStated(beforeMm) ? nowMm : wasStated(maxIfKnown(before)) ? maxIfKnown(now) : undefined;
   if (newMm !== undefined && !boughtAssemblyOf(part)) setLength(tx, stated, newMm);
   else
     tx.notify(

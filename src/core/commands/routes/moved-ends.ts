@@ -1,9 +1,9 @@
 // Updates a wire's route and DMU length when its ends go into other cavities or parts.
 import type { Transaction } from '../../document/transaction';
 import { modularConnectorsOf, withInserts } from '../../harness/connectors/inserts';
+import { lengthsAgree } from '../../harness/length-tolerances';
 import { knownLengthMm } from '../../harness/lengths/cut-length';
 import type { Part } from '../../harness/parts/parts';
-import { lengthsAgree } from '../../harness/placements/dimensions';
 import { meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { impliedNodeOf, placedPositionsOf, routedLengthMm } from '../../harness/routes/routes';
 import { hasLeftItsPlace, recordRoute, type Stop } from '../../harness/routes/stops';

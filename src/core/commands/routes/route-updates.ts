@@ -1,7 +1,7 @@
 // Keeps routes right through an edit of the topology or a placement: they are recorded before it, and mended after it.
 import type { Transaction } from '../../document/transaction';
+import { lengthsAgree } from '../../harness/length-tolerances';
 import { partOf, type Part } from '../../harness/parts/parts';
-import { lengthsAgree } from '../../harness/placements/dimensions';
 import { hasTapAtUnknownPlace, meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
 import { hasLeftItsPlace, recordRoute, type RecordedRoute } from '../../harness/routes/stops';
@@ -25,7 +25,7 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import type { VecFile } from '../../model/vec';
-import { counted, listed, mm } from '../../wording';
+import { counted, listed, mm, quotedNames } from '../../wording';
 import { recordLengths } from '../lengths/update-lengths';
 import { prepareFirstRoutes } from './first-routes';
 import { dropRoute, reportObstacles, writeRoutes, type PlannedRoute } from './write-routes';
@@ -97,13 +97,7 @@ function reportPartsToPlace(tx: Transaction, unrouted: readonly Wire[]): void {
       .map(wireOf)
       .every((wire) => unrouted.includes(wire) || routingsOf(wire).length === 0),
   );
-  if (lost.length > 0)
-    tx.notify(
-      `To be placed before their wires can be routed again: ${listed(
-        lost.map(({ name }) => `"${name}"`),
-        20,
-      )}.`,
-    );
+  if (lost.length > 0) tx.notify(`To be placed before their wires can be routed again: ${quotedNames(lost, 20)}.`);
 }
 
 /** Call this before the edit. Call the function that it returns afterwards, to update the routes and lengths. */

@@ -2,7 +2,7 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { lengthsAgree } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/length-tolerances';
 import type { RoutePlan } from '../../harness/routes/route-plans';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { readSplice } from '../../harness/splices/splices';

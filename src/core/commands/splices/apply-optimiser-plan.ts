@@ -24,11 +24,11 @@ import { updateLengths, recordLengths } from '../lengths/update-lengths';
 import { setReception } from './contacts';
 import { fitPart } from './master-data';
 import { writePlacement } from './placement';
+import { rerouteTappedWire } from './reroute-taps';
 import { ensureReceptions } from './roles';
 import { makeSpliceBody, makeSpliceNode, removeSpliceNodes, spliceNodesOf, type SpliceNodes } from './splice-nodes';
 import { spliceRoutesOf, writeSpliceRoute, type SpliceRoute } from './splice-routes';
 import { removeStub, stubOf } from './stubs';
-import { rerouteTappedWire } from './taps';
 
 const backwards = (steps: WalkStep[]): WalkStep[] =>
   steps.map(({ segment, forward }) => ({ segment, forward: !forward })).reverse();

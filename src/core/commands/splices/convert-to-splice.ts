@@ -6,7 +6,7 @@ import { refuse } from '../../errors';
 import { placementsOf, spliceRoleOf, type Part } from '../../harness/parts/parts';
 import { impliedNodeOf, placedPositionsOf, routesOf } from '../../harness/routes/routes';
 import {
-  contactPointsIn,
+  contactPointsOfRole,
   contactRolesOf,
   obstacleToConverting,
   otherUsesOf,
@@ -153,7 +153,7 @@ function convert(tx: Transaction, workspace: Workspace, part: Part): void {
   const obstacle = obstacleToConverting(part);
   if (obstacle) refuse(`"${part.name}" cannot become a splice, because ${obstacle}`);
   const role = contactRolesOf(part)[0]!;
-  const [old, points, terminals] = [specificationOfRole(role)!, contactPointsIn(role), terminalsIn(role)];
+  const [old, points, terminals] = [specificationOfRole(role)!, contactPointsOfRole(role), terminalsIn(role)];
   const isPlaced = placementsOf(part).length > 0;
   const node = isPlaced ? undefined : nodeOfWires(part);
   const outlets = new Map(wireEndsIn(part).map((end) => [end, outletOf(end)]));

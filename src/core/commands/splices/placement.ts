@@ -7,7 +7,7 @@ import { positionAt } from '../../harness/topology/positions';
 import { endsOf, statedEndsOf, type Node } from '../../harness/topology/topology';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
-import { listed } from '../../wording';
+import { quotedNames } from '../../wording';
 import { placementsNear } from '../containers';
 import { moveViewItems } from '../geometry/view-items';
 import { dimensionsAnchoredIn, dimensionStateOf, refreshDimension } from '../placements/dimensions';
@@ -63,6 +63,5 @@ export function writePlacement(
     const other = location.parent?.as('OnPointPlacement');
     return other ? placedParts(other) : [];
   });
-  if (inside.length > 0)
-    tx.notify(`The body of "${part.name}" lies under ${listed(inside.map((each) => `"${each.name}"`))}.`);
+  if (inside.length > 0) tx.notify(`The body of "${part.name}" lies under ${quotedNames(inside)}.`);
 }

@@ -13,7 +13,7 @@ import { conditionsOf } from '../../harness/variants/conditions';
 import { cutPairs } from '../../harness/wires/cut-pieces';
 import { tapsOf, wireName, wireOf } from '../../harness/wires/wires';
 import { minBy, pairs, present, unique } from '../../lists';
-import { listed } from '../../wording';
+import { quotedNames } from '../../wording';
 import type { SpliceNodes } from './splice-nodes';
 import type { SpliceRoute } from './splice-routes';
 
@@ -104,7 +104,7 @@ function warningsOf(route: SpliceRoute, walk: Walk | undefined, partner: SpliceR
   const mayBeMissing = unique(
     segments.filter(mayBeMissingFor(wireOf(route.end), route.routing, [...pathOf(route), ...pathOf(partner)])),
   );
-  const variants = listed(unique(mayBeMissing.flatMap(conditionsOf)).map((each) => `"${each.name}"`));
+  const variants = quotedNames(unique(mayBeMissing.flatMap(conditionsOf)));
   const turns = (path: readonly Segment[]): number => pairs(path).filter(([a, b]) => a === b).length;
   const cause = tapsOf(wireOf(route.end)).length > 0 ? 'a contact between its ends' : 'a mandatory segment';
   return present([

@@ -1,15 +1,15 @@
 import * as z from 'zod';
 import { refuse } from '../../errors';
 import { isTap, wireName } from '../../harness/wires/wires';
-import { listed } from '../../wording';
+import { quotedNames } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { updateLengths, recordLengths } from '../lengths/update-lengths';
 import { resolveContact, scopeOf } from '../resolve';
 import { setReception } from './contacts';
+import { rerouteTappedWire } from './reroute-taps';
 import { planRerouting } from './rerouting';
 import { spliceNodesOf } from './splice-nodes';
 import { spliceRoutesOf, toOtherSide, writeSpliceRoute } from './splice-routes';
-import { rerouteTappedWire } from './taps';
 
 export const setWireSide = defineCommand({
   schema: z.strictObject({ op: z.literal('setWireSide'), splice: name, wire: name, reception: name, member }),
@@ -17,7 +17,7 @@ export const setWireSide = defineCommand({
   run(tx, workspace, command) {
     const { splice, contact } = resolveContact(scopeOf(workspace, command.member), command.splice, command.wire);
     const { body, receptions } = splice;
-    const names = listed(receptions.map((each) => `"${each.name}"`)) || 'none';
+    const names = quotedNames(receptions) || 'none';
     const reception =
       receptions.find((each) => each.name === command.reception || each.reference.id === command.reception) ??
       refuse(`splice "${splice.name}" has no reception "${command.reception}"; it has ${names}`);

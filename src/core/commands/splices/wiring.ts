@@ -16,10 +16,10 @@ import { updateLengths, recordLengths, type LengthsBefore } from '../lengths/upd
 import { resolveWire, type Scope } from '../resolve';
 import { addEnd, cutWire } from '../wires/cut';
 import { attach, detach, setReception } from './contacts';
+import { rerouteTappedWire } from './reroute-taps';
 import { planRerouting } from './rerouting';
 import type { SpliceNodes } from './splice-nodes';
 import { spliceRoutesOf, toOtherSide, withdrawRoute, writeSpliceRoute, type SpliceRoute } from './splice-routes';
-import { rerouteTappedWire } from './taps';
 
 interface ChosenWires {
   /** The wires that join with a free end. */

@@ -5,7 +5,7 @@ import type { TopologyBranch } from '../../harness/topology/branches';
 import { matchedNodes } from '../../harness/topology/matching-points';
 import { positionOf } from '../../harness/topology/positions';
 import { spanWalk, type SpanElement } from '../../harness/topology/spans';
-import { stretchesOf } from '../../harness/topology/walks';
+import { coveredSteps } from '../../harness/topology/walks';
 import { dependantsOf, ownEndsOf } from '../../harness/variants/dependants';
 import { assembliesOf, subComponentsOf } from '../../harness/variants/structures';
 import {
@@ -20,6 +20,7 @@ import {
 } from '../../harness/wires/wires';
 import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
+import { referencedElementsOf, referencesFrom } from '../../model/value-text';
 import { ofClass, type ClassName, type Vec } from '../../model/vec';
 import { listed } from '../../wording';
 
@@ -79,14 +80,6 @@ const DESCRIPTIONS: [ClassName, string][] = [
   ['ExternalMapping', 'external mappings'],
 ];
 
-export const targetsOf = (element: Element, field: string): Element[] =>
-  present(element.refIds(field).map((id) => element.file.byId(id)));
-
-function referencesOf(element: Element): { field: string; target: Element }[] {
-  const fields = [...(element.vecClass?.fields.values() ?? [])].filter(({ kind }) => kind === 'reference');
-  return fields.flatMap(({ name }) => targetsOf(element, name).map((target) => ({ field: name, target })));
-}
-
 const wiresOfCable = (cable: Part) => roleOf(cable, 'WireRole')?.children('WireElementReference') ?? [];
 
 function contactPointsIn(part: Part): Vec<V.ContactPoint>[] {
@@ -99,7 +92,7 @@ function spansIn({ root, nodes, segments }: TopologyBranch, places: ReadonlySet<
   const locationsIn = (placement: Element) => ofClass(placement.subtree(), 'Location');
   function stepsOf(span: SpanElement | undefined) {
     const walk = span && spanWalk(span);
-    return walk ? stretchesOf(walk).filter(({ fromMm, toMm }) => fromMm !== toMm) : [];
+    return walk ? coveredSteps(walk) : [];
   }
   const isInside = (span: SpanElement | undefined) => stepsOf(span).every(({ segment }) => places.has(segment));
   const users = [...nodes.flatMap(matchedNodes), ...segments].flatMap((each) => each.uses());
@@ -111,7 +104,7 @@ function spansIn({ root, nodes, segments }: TopologyBranch, places: ReadonlySet<
     .filter((each) => stepsOf(each).some(({ segment }) => places.has(segment)));
   const isOnBranch = (location: Element): boolean =>
     ['ReferencedNode', 'ReferencedSegment']
-      .flatMap((field) => targetsOf(location, field))
+      .flatMap((field) => referencedElementsOf(location, field))
       .some((each) => places.has(each));
   const inside = new Set<Element>([
     ...placements.filter((each) => locationsIn(each).every(isOnBranch) && isInside(each.as('OnWayPlacement'))),
@@ -125,7 +118,7 @@ function addFittedParts(parts: Set<Part>, contacts: readonly Element[] = []): vo
   const addLoose = (part: Part | undefined): unknown =>
     part && kindOf(part) !== 'wire' && placementsOf(part).length === 0 && parts.add(part);
   const addNamedBy = (element: Element): void =>
-    referencesOf(element).forEach(({ field, target }) => FITTED.has(field) && addLoose(partOf(target)));
+    referencesFrom(element).forEach(({ field, target }) => FITTED.has(field) && addLoose(partOf(target)));
   contacts.forEach(addNamedBy);
   for (const part of parts) {
     part.subtree().forEach(addNamedBy);
@@ -141,7 +134,9 @@ function dropInvalid(kept: Set<Element>, keepsReference: BranchContents['keepsRe
     [...(element.vecClass?.fields.values() ?? [])].some(({ name, kind, required }) => {
       if (!required || element.rowsOf(name).length === 0) return false;
       if (kind === 'owned') return !element.rowsOf(name).some((row) => kept.has(element.file.at(row)));
-      return kind === 'reference' && !targetsOf(element, name).some((each) => keepsReference(element, name, each));
+      return (
+        kind === 'reference' && !referencedElementsOf(element, name).some((each) => keepsReference(element, name, each))
+      );
     });
   for (let size = Infinity; kept.size < size;) {
     size = kept.size;
@@ -209,14 +204,14 @@ export function contentsOf(branch: TopologyBranch): BranchContents {
     const outermost = (tie: Element): Element => (tie.parent?.is(className) ? outermost(tie.parent) : tie);
     for (const tie of unique(present(users.map((each) => each.closest(className))).map(outermost))) {
       const own = tie.subtree();
-      if (own.flatMap(referencesOf).some(({ target }) => isInstance(target) && !kept.has(target))) lost.push(words);
+      if (own.flatMap(referencesFrom).some(({ target }) => isInstance(target) && !kept.has(target))) lost.push(words);
       else {
         elements.push(tie);
         for (const each of own) kept.add(each);
       }
     }
   }
-  if ([...kept].some((each) => referencesOf(each).some(({ field }) => IDENTITIES.has(field))))
+  if ([...kept].some((each) => referencesFrom(each).some(({ field }) => IDENTITIES.has(field))))
     lost.push('signals and links to the schematic');
   if (elements.some((each) => each.rowsOf('AliasId').length > 0)) lost.push('aliases');
   if (nodes.some((node) => node.text('MatchingPointId'))) lost.push('matching points');

@@ -12,13 +12,14 @@ import { membershipOf, type Membership } from '../../harness/variants/membership
 import { assembliesOf, structureKind } from '../../harness/variants/structures';
 import { routingsOf, siblingsOf, wireName, type Wire } from '../../harness/wires/wires';
 import { groupBy, present, pushTo, unique } from '../../lists';
+import { childElementsOf, referencedElementsOf } from '../../model/value-text';
 import { ofClass, type ClassName, type Vec, type VecFile } from '../../model/vec';
 import { documentOf, isMembership } from '../containers';
 import { withDependentUpdates } from '../dependent-updates';
 import { drawBranch, readBranchDrawing, type BranchDrawing } from '../geometry/branch-drawing';
 import { routeWires } from '../routes/route-wires';
 import { enrol } from '../variants/write-membership';
-import { contentsOf, targetsOf, type BranchContents } from './branch-contents';
+import { contentsOf, type BranchContents } from './branch-contents';
 import { CopyNames } from './copy-names';
 import { splitAtNewNode } from './split';
 
@@ -55,11 +56,13 @@ function keptDraft(element: Element, contents: BranchContents, need: (target: El
   for (const { name, kind } of element.vecClass!.fields.values()) {
     if (NOT_COPIED.has(name)) continue;
     if (kind === 'reference') {
-      const targets = targetsOf(element, name).filter((each) => contents.keepsReference(element, name, each));
+      const targets = referencedElementsOf(element, name).filter((each) =>
+        contents.keepsReference(element, name, each),
+      );
       targets.forEach(need);
       values[name] = targets.map(({ id }) => id);
     } else if (kind === 'owned') {
-      const children = element.rowsOf(name).map((row) => element.file.at(row));
+      const children = childElementsOf(element, name);
       values[name] = children.filter((each) => contents.kept.has(each)).map((each) => keptDraft(each, contents, need));
     } else values[name] = whole.values[name];
   }
@@ -76,7 +79,7 @@ const isAssemblyList = (owner: Element, field: string): boolean =>
   owner.is('PartStructureSpecification')
     ? structureKind(owner) === 'assembly'
     : field === 'SubComponent' &&
-      targetsOf(owner, field).some((each) => assembliesOf(each as Part).includes(partOf(owner)!));
+      referencedElementsOf(owner, field).some((each) => assembliesOf(each as Part).includes(partOf(owner)!));
 
 export function readBranch(branch: TopologyBranch): CopiedBranch {
   const contents = contentsOf(branch);

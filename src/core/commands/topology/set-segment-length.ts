@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { draft } from '../../document/draft';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { lengthsAgree } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/length-tolerances';
 import { looseEndOf } from '../../harness/placements/fixed-lengths';
 import { curveLengthMm } from '../../harness/topology/curves';
 import { innerSegmentOf, mappedLocations, mappedWalk, mappingsOnto } from '../../harness/topology/mappings';

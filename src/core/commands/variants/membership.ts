@@ -19,7 +19,7 @@ import {
 import { contactPointsOf, partsAt } from '../../harness/wires/wires';
 import { unique } from '../../lists';
 import type { Workspace } from '../../package/workspace';
-import { listed } from '../../wording';
+import { quotedNames } from '../../wording';
 import { defineCommand, member, name } from '../command';
 import { scopeAround, scopeOf } from '../resolve';
 import { withFollowingParts } from './follow';
@@ -28,8 +28,6 @@ import { separateMixed } from './separate-contacts';
 import { joinList, leaveList, setConditions } from './write-membership';
 
 const fields = { parts: z.array(name).min(1), modules: z.array(name).min(1), member };
-const names = (parts: Part[]): string => listed(parts.map((part) => `"${part.name}"`));
-
 /** `all` also holds the components of each assembly, since a module lists them beside the assembly. */
 function resolve(workspace: Workspace, command: z.output<z.ZodObject<typeof fields>>) {
   const whole = scopeOf(workspace, command.member);
@@ -46,7 +44,8 @@ function resolve(workspace: Workspace, command: z.output<z.ZodObject<typeof fiel
 
 /** The splices, terminals, seals, plugs and accessories of the parts follow, and so do their contact points. */
 export function changeModules(tx: Transaction, parts: Part[], work: () => void): void {
-  const dependants = parts.flatMap(dependantsOf).filter((each) => !parts.includes(each));
+  const own = new Set(parts);
+  const dependants = parts.flatMap(dependantsOf).filter((each) => !own.has(each));
   withFollowingParts(tx, dependants, work);
   separateMixed(tx, unique(parts.flatMap(ownEndsOf).flatMap(contactPointsOf)));
 }
@@ -55,7 +54,7 @@ export function changeModules(tx: Transaction, parts: Part[], work: () => void):
 export function reportMissingEnds(tx: Transaction, wire: Part, ends = ownEndsOf(wire).flatMap(partsAt)): void {
   const missing = unique(ends).filter((each) => !isPresentWhenever(each, wire));
   if (missing.length > 0)
-    tx.notify(`Wire "${wire.name}" ends in ${names(missing)}, which not all of its modules have.`);
+    tx.notify(`Wire "${wire.name}" ends in ${quotedNames(missing)}, which not all of its modules have.`);
 }
 
 export const joinModules = defineCommand({
@@ -86,9 +85,9 @@ export const leaveModules = defineCommand({
         .flatMap(modulesOf)
         .some((each) => modules.includes(each)),
     );
-    if (carried.length > 0) tx.notify(`Still there as part of an assembly: ${names(carried)}.`);
+    if (carried.length > 0) tx.notify(`Still there as part of an assembly: ${quotedNames(carried)}.`);
     const loose = listedBefore.filter(isInNoModule);
-    if (loose.length > 0) tx.notify(`Now in no module, so no longer left out with one: ${names(loose)}.`);
+    if (loose.length > 0) tx.notify(`Now in no module, so no longer left out with one: ${quotedNames(loose)}.`);
   },
 });
 

@@ -36,7 +36,8 @@ export function joinList(tx: Transaction, list: PartList, parts: readonly Part[]
     const structure = owner.as('PartStructureSpecification');
     if (structure?.flag('DefinedAsEmpty')) tx.set(structure, 'DefinedAsEmpty', undefined);
     const ids = owner.refIds(field);
-    tx.setIds(owner, field, [...ids, ...parts.map(({ id }) => id).filter((id) => !ids.includes(id))]);
+    const known = new Set(ids);
+    tx.setIds(owner, field, [...ids, ...parts.map(({ id }) => id).filter((id) => !known.has(id))]);
   }
 }
 

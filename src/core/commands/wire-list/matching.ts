@@ -18,7 +18,7 @@ import { aliasesOf } from '../../model/names';
 import type { VecFile } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { isPin, cavitiesAtEnd, cavitiesFor } from './pins';
-import type { ListedEnd, WireListRow } from './rows';
+import type { ListedEnd, WireListRow } from './row-schema';
 
 export interface HarnessNames {
   file: VecFile;
@@ -78,7 +78,7 @@ function scoresOf(wire: Wire, { from, to }: WireListRow): [forwards: number, bac
   return [score(first, from) + score(last, to), score(last, from) + score(first, to)];
 }
 
-export function isListedBackwards(wire: Wire, row: WireListRow): boolean {
+export function runsAgainstRow(wire: Wire, row: WireListRow): boolean {
   const [forwards, backwards] = scoresOf(wire, row);
   return backwards > forwards;
 }

@@ -11,7 +11,7 @@ import { ofClass, type Vec } from '../../model/vec';
 import { listed } from '../../wording';
 import type { HarnessNames } from './matching';
 import { cavitiesFor, isPin, pinOf, pinText, plainNumber, type Pin } from './pins';
-import type { ListedEnd, WireListRow } from './rows';
+import type { ListedEnd, WireListRow } from './row-schema';
 
 export type PartFinder = (partNumber: string) => CataloguePart | undefined;
 

@@ -18,10 +18,10 @@ import { mm } from '../../wording';
 import { colourDrafts } from '../values';
 import type { WireValues } from '../wires/parts/conductors';
 import type { FieldChange, RowNote } from './differences';
-import { isAt, isListedBackwards } from './matching';
+import { isAt, runsAgainstRow } from './matching';
 import { cavitiesAtEnd, pinText } from './pins';
 import { isSpliceMark, type EndTarget, type PartFinder } from './plan-ends';
-import type { ListedEnd, WireListRow } from './rows';
+import type { ListedEnd, WireListRow } from './row-schema';
 
 export const END_FITTINGS = ['terminal', 'seal'] as const;
 export type EndFitting = (typeof END_FITTINGS)[number];
@@ -203,7 +203,7 @@ function planSignal(plan: RowPlan, wanted: string): void {
 
 function planEnds(planning: Planning, plan: RowPlan): void {
   const { wire, row } = plan;
-  const sides = wire && isListedBackwards(wire, row) ? (['to', 'from'] as const) : (['from', 'to'] as const);
+  const sides = wire && runsAgainstRow(wire, row) ? (['to', 'from'] as const) : (['from', 'to'] as const);
   const ends = wire ? outerEndsOf(wire) : [];
   plan.ends = sides.map((side, i) => planEnd(planning, plan, side, ends[i]));
   const [first, last] = plan.ends.map(({ target }) => target);

@@ -22,7 +22,7 @@ import { harnessNamesTask, matchRowsTask, type HarnessNames } from './matching';
 import { listedConductors, planModules, planPart, type CablePlan, type NumberedWire } from './plan-cable';
 import { endResolver, type EndPart } from './plan-ends';
 import { planRow, type Planning, type RowPlan } from './plan-row';
-import type { WireListRow } from './rows';
+import type { WireListRow } from './row-schema';
 
 type NumberedRow = WireListRow & { line: number };
 
@@ -110,8 +110,10 @@ function* planFileTask(workspace: Workspace, names: HarnessNames, rows: Numbered
   const taken = new Set(rows.flatMap(({ name, cable }) => [name, cable]));
   let number = 0;
   function nextName(): string {
-    const name = `W${++number}`;
-    return [taken, names.cables, names.cores, names.otherParts].some((each) => each.has(name)) ? nextName() : name;
+    const used = [taken, names.cables, names.cores, names.otherParts];
+    do number++;
+    while (used.some((each) => each.has(`W${number}`)));
+    return `W${number}`;
   }
 
   const plan: FilePlan = { file, cables: [], covers: [], refused: [], missing: [] };

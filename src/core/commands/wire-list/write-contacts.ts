@@ -14,16 +14,15 @@ import {
   type WireEnd,
 } from '../../harness/wires/wires';
 import { getOrCreate, groupBy, unique } from '../../lists';
-import { cachedName } from '../../model/names';
-import type { Vec } from '../../model/vec';
 import { forEachTask, type Task } from '../../task';
 import { listed } from '../../wording';
 import { cavityReference, contactPointsIn, type ContactHolder } from '../connectors/contact-holder';
-import { contactPointName, extractWireEnd, insertWireEnd } from '../connectors/mounting';
-import { unmount } from '../connectors/wire-mountings';
 import { fittingMasterOf, fittingNameIn, inheritVariants } from '../connectors/fittings';
 import { mountSeal, mountTerminal } from '../connectors/mount-fittings';
+import { contactPointName, extractWireEnd, insertWireEnd } from '../connectors/mounting';
+import { unmount } from '../connectors/wire-mountings';
 import { containerFor } from '../containers';
+import { freeNamesIn } from '../naming';
 import type { MasterData } from '../parts/definition';
 import { occurrenceDraft } from '../parts/occurrence';
 import { attach, detach } from '../splices/contacts';
@@ -34,17 +33,6 @@ import type { Writing } from './write-end-parts';
 
 export interface PlannedEnd extends EndPlan {
   end: WireEnd;
-}
-
-/** Like `freeName`, for many names: the file is read once. */
-function namer(elements: readonly Vec<unknown>[]): (wanted: string) => string {
-  const taken = new Set(elements.map(cachedName));
-  return (wanted) => {
-    let name = wanted;
-    for (let n = 2; taken.has(name); n++) name = `${wanted}.${n}`;
-    taken.add(name);
-    return name;
-  };
 }
 
 export function disconnect({ tx }: Writing, end: WireEnd): void {
@@ -73,8 +61,7 @@ export function* connectTask(writing: Writing, ends: readonly PlannedEnd[], part
     const isInUse = isSplice ? !!target.owner.part : contactPointsIn(holder).length > 0;
     return { holder, isSplice, isInUse, own: group.map(({ end }) => end) };
   });
-  const points = document.file.all('ContactPoint');
-  const nameFor = namer(points);
+  const nameFor = freeNamesIn(document.file, 'ContactPoint');
   const neighbours = groups.slice(0, 20).flatMap(({ holder }) => wireEndsIn(holder.part).flatMap(contactPointsOf));
   const container = groups[0] && containerFor(tx, 'ContactingSpecification', document, neighbours);
   const doubles: string[] = [];
@@ -125,7 +112,7 @@ function separateSeals({ tx }: Writing, ends: readonly PlannedEnd[]): void {
 /** Returns the terminals and seals that it has added to contacts that had none. */
 export function* fitTask(writing: Writing, ends: readonly PlannedEnd[]): Task<Part[]> {
   const { tx, workspace, document, stock } = writing;
-  const nameFor = namer(document.file.all('OccurrenceOrUsage'));
+  const nameFor = freeNamesIn(document.file, 'OccurrenceOrUsage');
   const masters = new Map<string, MasterData>();
   const added: Part[] = [];
   const terminals = new Map(ends.map(({ end, terminal }) => [end, terminal]));

@@ -2,7 +2,7 @@
 import { partOf, type Part } from '../../harness/parts/parts';
 import { cableOfPart } from '../../harness/wires/cables';
 import type { Wire } from '../../harness/wires/wires';
-import type { Vec } from '../../model/vec';
+import { reread } from '../parts/assign';
 import { occurrenceDraft } from '../parts/occurrence';
 import { conductorsIn, pairConductors } from '../wires/parts/conductors';
 import { ownSpecificationOf, type WireMaster } from '../wires/parts/exchange';
@@ -12,9 +12,6 @@ import type { Writing } from './write-end-parts';
 
 const masterOf = ({ stock }: Writing, { partNumber, known, conductors }: NumberedWire): WireMaster =>
   known ? stock.known(known) : stock.newPart({ partNumber }, conductors);
-
-/** A wire is written anew when it gains or loses its part number. */
-const current = <T>(element: Vec<T>): Vec<T> => element.file.byId<T>(element.id)!;
 
 function changeCable(writing: Writing, { rows, numbered, newConductors }: CablePlan, part: Part): Part {
   const { stock } = writing;
@@ -27,7 +24,7 @@ function changeCable(writing: Writing, { rows, numbered, newConductors }: CableP
     }));
     stock.exchange(part, stock.plain([...kept, ...newConductors.values()]), true);
   } else if (changes.size > 0) stock.change(part, changes);
-  return current(part);
+  return reread(part)!;
 }
 
 function addCable(writing: Writing, { name, numbered, newConductors }: CablePlan): Part {
@@ -40,7 +37,7 @@ function addCable(writing: Writing, { name, numbered, newConductors }: CablePlan
 /** Notes each row's wire in `wires`, and returns the cable. */
 export function writeCable(writing: Writing, cable: CablePlan, wires: Map<RowPlan, Wire>): Part {
   const part = cable.part ? changeCable(writing, cable, cable.part) : addCable(writing, cable);
-  const kept = cable.rows.flatMap((row) => (row.wire ? [[row, current(row.wire)] as const] : []));
+  const kept = cable.rows.flatMap((row) => (row.wire ? [[row, reread(row.wire)] as const] : []));
   for (const [row, wire] of kept) if (wire) wires.set(row, wire);
   if (cable.newConductors.size === 0) return part;
   const all = cableOfPart(part).wires;

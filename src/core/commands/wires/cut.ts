@@ -10,8 +10,8 @@ import { outerEndsOf, routingsOf, siblingsOf, wireName, type Wire, type WireEnd 
 import { shareMemberships } from '../containers';
 import { freeName } from '../naming';
 import { copyRouting, routingsToEdit, setRoute } from '../routes/routings';
+import { tapsBehindCut } from './cut-taps';
 import { divideGroupings } from './groupings';
-import { tapsBehindCut } from './taps';
 
 /** Where a wire is cut: at a splice's body, or at its only node. */
 export type CutSite = { body: Segment; node?: undefined } | { node: Node; body?: undefined };

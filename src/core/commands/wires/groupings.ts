@@ -4,44 +4,22 @@ import { copyOf } from '../../document/draft';
 import { isMadeByVecLoom } from '../../document/fragments';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { routesOf } from '../../harness/routes/routes';
+import { routedSegmentsOf } from '../../harness/routes/routes';
 import { extentOf } from '../../harness/topology/topology';
 import { piecesOf } from '../../harness/wires/cut-pieces';
+import { groupedWires, groupingsListing, withOuter, type Grouping } from '../../harness/wires/groupings';
 import type { Wire } from '../../harness/wires/wires';
-import { groupBy, present, sum, unique } from '../../lists';
-import type * as V from '../../model/classes.generated';
-import { ofClass, type Vec } from '../../model/vec';
+import { groupBy, sum, unique } from '../../lists';
+import { ofClass } from '../../model/vec';
 import { freeName } from '../naming';
 
-type Grouping = Vec<V.WireGrouping>;
-
-/** VEC 1.1 groups whole roles, and later versions their elements. */
-const FIELDS = ['RelatedWireElementReference', 'RelatedWireRole'];
+const MEMBER_FIELDS = ['RelatedWireElementReference', 'RelatedWireRole'];
 
 const withInner = (grouping: Grouping): Grouping[] => ofClass(grouping.subtree(), 'WireGrouping');
 
-function outermost(grouping: Grouping): Grouping {
-  const outer = grouping.parent?.as('WireGrouping');
-  return outer ? outermost(outer) : grouping;
-}
+const groupingsOf = (wire: Wire): Grouping[] => unique(groupingsListing([wire]).map((each) => withOuter(each).at(-1)!));
 
-function groupingsOf(wire: Wire): Grouping[] {
-  const uses = [...wire.uses(), ...wire.parent!.uses()].filter(({ field }) => FIELDS.includes(field));
-  return unique(
-    ofClass(
-      uses.map(({ owner }) => owner),
-      'WireGrouping',
-    ).map(outermost),
-  );
-}
-
-function wiresIn(grouping: Grouping): Wire[] {
-  const ids = withInner(grouping).flatMap((each) => FIELDS.flatMap((field) => each.refIds(field)));
-  return ofClass(
-    present(ids.map((id) => grouping.file.byId(id))).flatMap((each) => each.subtree()),
-    'WireElementReference',
-  );
-}
+const wiresIn = (grouping: Grouping): Wire[] => withInner(grouping).flatMap(groupedWires);
 
 /** Equal for groupings of one kind whose wires have the same ids by `idOf`. */
 const keyOf = (grouping: Grouping, idOf: (wire: Wire) => string): string =>
@@ -56,19 +34,18 @@ function exchange(tx: Transaction, grouping: Grouping, old: Wire, wire: Wire): v
     [old.parent!.id, wire.parent!.id],
   ]);
   for (const each of withInner(grouping))
-    for (const field of FIELDS.filter((name) => each.refIds(name).some((id) => ids.has(id))))
+    for (const field of MEMBER_FIELDS.filter((name) => each.refIds(name).some((id) => ids.has(id))))
       tx.setIds(each, field, unique(each.refIds(field).map((id) => ids.get(id) ?? id)));
 }
 
 /** How much of the way that the grouping's other wires share with the two pieces lies on the second, from 0 to 1. */
 function shareOfSecond(grouping: Grouping, first: Wire, second: Wire): number {
-  const segmentsOf = (wire: Wire) => routesOf(wire).flatMap(({ steps }) => steps.map(({ segment }) => segment));
   const others = wiresIn(grouping).filter((wire) => wire !== first && wire !== second);
   const sharedMm = (piece: Wire): number => {
-    const own = new Set(segmentsOf(piece));
+    const own = new Set(routedSegmentsOf(piece));
     return sum(
       others
-        .flatMap(segmentsOf)
+        .flatMap(routedSegmentsOf)
         .filter((segment) => own.has(segment))
         .map(extentOf),
     );

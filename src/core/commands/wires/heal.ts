@@ -18,8 +18,8 @@ import { unique } from '../../lists';
 import { prepareJoinedLengths } from '../lengths/cut-lengths';
 import { setRoute } from '../routes/routings';
 import { moveEndToWire } from './cut';
+import { orderTaps, stepsWithoutTaps } from './cut-taps';
 import { uniteGroupings } from './groupings';
-import { orderTaps, stepsWithoutTaps } from './taps';
 
 /**
  * Undoes a cut. Returns false, and changes nothing, where the pieces are not in the same vehicles, a piece's route cannot

@@ -48,7 +48,10 @@ export function slotNumberOf(reference: Vec<V.CavityReference>): string | undefi
   const used = reference.parent?.as('SlotReference');
   const slot = reference.ref('ReferencedCavity')?.parent?.as('Slot') ?? used?.ref('ReferencedSlot');
   if (!slot) return used?.text('Identification');
-  const slots: Vec<unknown>[] = ofClass(slot.parent?.as('ConnectorHousingSpecification')?.children('Slot') ?? [], 'Slot');
+  const slots: Vec<unknown>[] = ofClass(
+    slot.parent?.as('ConnectorHousingSpecification')?.children('Slot') ?? [],
+    'Slot',
+  );
   return slot.text('SlotNumber') ?? (slots.length > 1 ? String(slots.indexOf(slot) + 1) : undefined);
 }
 
@@ -80,3 +83,8 @@ export function pinsIn({ role, cavity }: Cavity): CavityPin[] {
       return { name: pin.name, terminal: used?.child('TerminalRole') };
     });
 }
+
+export const hasBuiltInTerminal = ({ cavity, reference }: Cavity): boolean =>
+  cavity.flag('HasIntegratedTerminal') ||
+  !!cavity.ref('IntegratedTerminalSpecification') ||
+  !!reference?.child('IntegratedTerminalRole');

@@ -4,13 +4,12 @@ import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { partOf, type Part } from '../parts/parts';
 import { isPresent } from '../variants/presence';
-import { endsAtContactPoint, wireOf, type WireEnd } from '../wires/wires';
+import { cavityReferencesAt, endsAtContactPoint, wireOf, type WireEnd } from '../wires/wires';
 import { cavityAt, connectorOf, type Cavity } from './cavities';
 import {
   isRingTerminal,
   isSpliceTerminal,
   poleOf,
-  cavityReferencesAt,
   terminalAt,
   type ContactPoint,
   type Terminal,

@@ -7,10 +7,9 @@ import { specificationsOf } from '../parts/master-data';
 import { partOf, partVersionOf } from '../parts/parts';
 import { largestSetsOf } from '../variants/coexisting-sets';
 import { canCoexist } from '../variants/presence';
-import { isWrapper, wireOf, type Wire, type WireEnd } from '../wires/wires';
+import { cavityReferencesAt, isWrapper, wireOf, type Wire, type WireEnd } from '../wires/wires';
 import { receptionRanges, sealRanges, type WireRanges } from './fit';
 import {
-  cavityReferencesAt,
   contactPointsOn,
   isRingTerminal,
   isShield,

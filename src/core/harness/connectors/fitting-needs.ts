@@ -1,15 +1,15 @@
 // The terminals and seals that the wired cavities of a connector call for.
-import { groupBy, present, unique } from '../../lists';
+import { groupBy, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import type { Part } from '../parts/parts';
 import { canCoexist } from '../variants/presence';
 import { isWrapper, wireOf, type Wire } from '../wires/wires';
-import { cavitiesIn, type Cavity } from './cavities';
+import { cavitiesIn, hasBuiltInTerminal, type Cavity } from './cavities';
 import { bridgeOf } from './contacts';
 import { wireSetsIn } from './crimps';
 import { isSealable } from './fit';
-import { isShield, poleOf, terminalAt, wiresAt, type ContactPoint, type Terminal } from './terminal-poles';
+import { isShield, poleOf, sealsAt, terminalAt, wiresAt, type ContactPoint, type Terminal } from './terminal-poles';
 
 /** Which wires get a seal: those in housings that are known to be sealed, all that can have one, or none. */
 export type SealScope = 'sealed' | 'all' | 'none';
@@ -27,13 +27,11 @@ export type FittingNeed = {
 );
 
 const mountingsOf = (points: readonly ContactPoint[]) => points.flatMap((point) => point.children('WireMounting'));
-const sealsOn = (points: readonly ContactPoint[]) =>
-  present(mountingsOf(points).map((each) => each.ref('MountedCavitySeal')));
 
 /** Whether each wire in the slot has a seal of its own. KBL cannot state that, so seals that are there show it too. */
 function takesSingleSeals(slot: readonly Cavity[], scope: SealScope): boolean {
   const [state, type] = [slot[0]!.role.text('SealState'), slot[0]!.cavity.closest('Slot')?.text('SealingType')];
-  const seals = sealsOn(slot.flatMap((each) => each.contactPoints));
+  const seals = slot.flatMap((each) => each.contactPoints).flatMap(sealsAt);
   const hasMat = seals.some((seal) => seal.ref('CavitySealSpecification')?.is('MultiCavitySealSpecification'));
   if (state === 'Unsealed' || type === 'Moulded' || type === 'MultiSealing' || hasMat) return false;
   return scope === 'all' || state === 'Sealed' || type === 'SingleSealing' || seals.length > 0;
@@ -57,11 +55,6 @@ function contactsIn(cavity: Cavity): ContactPoint[][] {
     terminal ? [points] : sharingATerminal(points),
   );
 }
-
-const hasBuiltInTerminal = ({ cavity, reference }: Cavity): boolean =>
-  !!cavity.flag('HasIntegratedTerminal') ||
-  !!cavity.ref('IntegratedTerminalSpecification') ||
-  !!reference?.child('IntegratedTerminalRole');
 
 const conductorSetsIn = (mountings: Vec<V.WireMounting>[]): Wire[][] =>
   wireSetsIn(mountings).map((set) => set.filter((wire) => !isWrapper(wire) || isShield(wire)));
@@ -88,7 +81,7 @@ function needsOf(cavity: Cavity, points: ContactPoint[], isSealed: boolean, scop
       mounting,
       wireSets: isDouble ? together : conductorSetsIn([mounting]),
       isSealed,
-      fitted: mounting.ref('MountedCavitySeal') ?? (isDouble ? sealsOn(points)[0] : undefined),
+      fitted: mounting.ref('MountedCavitySeal') ?? (isDouble ? points.flatMap(sealsAt)[0] : undefined),
       obstacle: coax ?? (isDouble ? 'one seal does not close round several wires' : undefined),
     };
   });

@@ -2,13 +2,13 @@
 // have a single pole, but a coax contact has a core and a shield.
 import { memoByElement } from '../../cache';
 import { isMadeByVecLoom } from '../../document/fragments';
-import { unique } from '../../lists';
+import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { kindOf, partOf, placementsOf, roleOf, spliceRoleOf, type Part } from '../parts/parts';
 import { conditionsOf } from '../variants/conditions';
 import { differInVariants } from '../variants/memberships';
-import { elementSpecificationOf, endsAtContactPoint, wireOf, type Wire } from '../wires/wires';
+import { cavityReferencesAt, elementSpecificationOf, endsAtContactPoint, wireOf, type Wire } from '../wires/wires';
 
 export type ContactPoint = Vec<V.ContactPoint>;
 export type Terminal = Vec<V.TerminalRole>;
@@ -30,10 +30,10 @@ export const isShieldName = (name: string | undefined): boolean => /shield|scree
 export const wiresAt = (point: ContactPoint): Wire[] => unique(endsAtContactPoint(point).map(wireOf));
 export const terminalAt = (point: ContactPoint): Terminal | undefined =>
   point.ref('MountedTerminal')?.as('TerminalRole');
+export const sealsAt = (point: ContactPoint): Vec<V.CavitySealRole>[] =>
+  present(point.children('WireMounting').map((mounting) => mounting.ref('MountedCavitySeal')));
 export const contactPointsOn = (terminal: Terminal): ContactPoint[] =>
   terminal.usedBy('ContactPoint', 'MountedTerminal');
-export const cavityReferencesAt = (point: ContactPoint): Vec<V.CavityReference>[] =>
-  unique(point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef')));
 
 export function isSpliceTerminal(terminal: Terminal): boolean {
   const part = partOf(terminal);

@@ -1,17 +1,15 @@
 // A core that is cut into a splice lacks the splice's body, but its cable goes on past it and keeps its length.
 import { groupBy, pairs, present, sum, sumIfKnown } from '../../lists';
 import { roundOff } from '../../model/units';
-import { routesOf } from '../routes/routes';
+import { routedSegmentsOf, routesOf } from '../routes/routes';
 import { readSplice } from '../splices/splices';
-import { extentOf, type Segment } from '../topology/topology';
+import { extentOf } from '../topology/topology';
 import { stepFrom, type WalkStep } from '../topology/walks';
 import { piecesOf } from '../wires/cut-pieces';
 import { outerEndsOf, partsAt, type Wire } from '../wires/wires';
 
-const segmentsOf = (wire: Wire): Segment[] => routesOf(wire).flatMap(({ steps }) => steps.map((step) => step.segment));
-
 function runApart(a: Wire, b: Wire): boolean {
-  const [first, second] = [segmentsOf(a), segmentsOf(b)];
+  const [first, second] = [routedSegmentsOf(a), routedSegmentsOf(b)];
   return first.length > 0 && second.length > 0 && !first.some((segment) => second.includes(segment));
 }
 

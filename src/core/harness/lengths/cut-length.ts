@@ -6,6 +6,7 @@ import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import type { CutBasis } from '../../results';
 import { mm as mmText } from '../../wording';
+import { LENGTH_SLACK_MM } from '../length-tolerances';
 import { isTemplate, partOf } from '../parts/parts';
 import { assemblyLabel, boughtAssemblyOf } from '../variants/bought-assemblies';
 import {
@@ -22,7 +23,7 @@ import { longest, totalOf } from './add-ons';
 import { boughtCableMm, boughtPieceMm } from './bought-length';
 import { calculateCable, calculateWire, isUsed, type Calculation } from './calculation';
 import { piecesByCore, spannedMm } from './cut-cores';
-import { differencesOf, LENGTH_SLACK_MM, type StatedLengths } from './differences';
+import { differencesOf, type StatedLengths } from './differences';
 import type { LengthTerm } from './housing-add-ons';
 
 export interface CutLength extends Calculation {

@@ -2,11 +2,9 @@
 import { present } from '../../lists';
 import type { CutBasis } from '../../results';
 import { mm } from '../../wording';
+import { LENGTH_SLACK_MM } from '../length-tolerances';
 import type { Calculation } from './calculation';
 import type { Twist } from './twist';
-
-/** A stated length may be rounded to whole millimetres. */
-export const LENGTH_SLACK_MM = 0.5;
 
 export interface StatedLengths {
   functionalMm: number | undefined;

@@ -1,6 +1,7 @@
 // A DMU length is the sum of the routed segments. Some tools sum their Designed lengths, and others the Adapted ones.
-import { present, sumIfKnown } from '../../lists';
+import { maxIfKnown, present, sumIfKnown } from '../../lists';
 import { lengthMm, roundOff } from '../../model/units';
+import { LENGTH_SLACK_MM } from '../length-tolerances';
 import { routedLengthMm, routeOf } from '../routes/routes';
 import { classificationOf, EPSILON, extentOf, segmentLengthMm, type Segment } from '../topology/topology';
 import { stretchesOf, type Walk } from '../topology/walks';
@@ -9,7 +10,6 @@ import { inWholeHarness } from '../variants/presence';
 import { dmuLengthMm, routingsOf, siblingsOf, type Wire } from '../wires/wires';
 import { piecesByCore, spannedMm } from './cut-cores';
 import { isCutWithCable } from './cut-length';
-import { LENGTH_SLACK_MM } from './differences';
 
 function designedMmOf(segment: Segment): number | undefined {
   const designed = segment.children('LengthInformation').find((each) => classificationOf(each) === 'designed');
@@ -31,16 +31,15 @@ function designedWalkMm(walk: Walk): number | undefined {
 function designedRouteMm(wire: Wire): number | undefined {
   const routedMm = routedLengthMm(wire);
   const walks = routedMm ? present(routingsOf(wire).map((routing) => routeOf(wire, routing))) : [];
-  const lengths = walks.map(designedWalkMm);
-  return lengths.length === 0 || lengths.includes(undefined) ? routedMm : Math.max(...present(lengths));
+  return maxIfKnown(walks.map(designedWalkMm)) ?? routedMm;
 }
 
 /** A cable without a routing is as long as its longest core. */
 function longestRouteMm(wire: Wire, measure: (wire: Wire) => number | undefined): number | undefined {
   if (!isCutWithCable(wire) || routingsOf(wire).length > 0) return measure(wire);
   const cores = piecesByCore(siblingsOf(wire).filter((each) => !isCutWithCable(each)));
-  const lengths = cores.map((pieces) => spannedMm(pieces, measure));
-  return lengths.length === 0 || lengths.includes(undefined) ? undefined : roundOff(Math.max(...present(lengths)));
+  const longestMm = maxIfKnown(cores.map((pieces) => spannedMm(pieces, measure)));
+  return longestMm && roundOff(longestMm);
 }
 
 /** The length of the wire's longest routing, whatever is chosen. */

@@ -1,17 +1,15 @@
 // A wire that is twisted with others in the harness runs along a helix, and so needs more than its route.
 import { present, sumIfKnown, unique } from '../../lists';
-import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
-import { ofClass, type Vec } from '../../model/vec';
+import { ofClass } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { partOf } from '../parts/parts';
 import { canCoexist, isPresent } from '../variants/presence';
 import { cableOf, cableSize } from '../wires/cables';
 import { piecesOf } from '../wires/cut-pieces';
+import { groupedWires, groupingsListing, withOuter, type Grouping } from '../wires/groupings';
 import { siblingsOf, type Wire } from '../wires/wires';
 import { longest } from './add-ons';
-
-type Grouping = Vec<V.WireGrouping>;
 
 export interface Twist {
   grouping: Grouping;
@@ -23,17 +21,6 @@ export interface Twist {
 }
 
 const specificationOf = (grouping: Grouping) => grouping.ref('WireGroupSpecification');
-
-// VEC 1.1 groups whole roles, and later versions their elements.
-const wiresIn = (grouping: Grouping): Wire[] => [
-  ...grouping.refs('RelatedWireElementReference'),
-  ...grouping.refs('RelatedWireRole').flatMap((role) => role.as('WireRole')?.children('WireElementReference') ?? []),
-];
-
-const groupingsOf = (wire: Wire): Grouping[] => [
-  ...siblingsOf(wire).flatMap((each) => each.usedBy('WireGrouping', 'RelatedWireElementReference')),
-  ...(wire.parent?.usedBy('WireGrouping', 'RelatedWireRole') ?? []),
-];
 
 const innerOf = (grouping: Grouping): Grouping[] =>
   ofClass(grouping.subtree(), 'WireGrouping').filter(({ parent }) => parent === grouping);
@@ -52,7 +39,7 @@ function isTwisted(grouping: Grouping): boolean {
  * of a cut wire, the cores of a cable and wires that exclude each other take one place.
  */
 function strandsOf(workspace: Workspace, grouping: Grouping, wire: Wire): (number | undefined)[] {
-  const related = wiresIn(grouping).filter((each) => partOf(each) && isPresent(each));
+  const related = groupedWires(grouping).filter((each) => partOf(each) && isPresent(each));
   const strands = related.filter((each) => partOf(each) === partOf(wire)).slice(0, 1);
   for (const each of related) {
     const isBeside = (other: Wire): boolean =>
@@ -78,12 +65,9 @@ function helixOf(diameters: readonly (number | undefined)[]): number | undefined
   return total && total / diameters.length / Math.sin(Math.PI / diameters.length);
 }
 
-const withOuter = (grouping: Grouping | undefined): Grouping[] =>
-  grouping ? [grouping, ...withOuter(grouping.parent?.as('WireGrouping'))] : [];
-
 /** The twists that the wire or its cable is part of. A cable that is bought twisted has none. */
 export function twistsOf(workspace: Workspace, wire: Wire): Twist[] {
-  const groupings = groupingsOf(wire);
+  const groupings = groupingsListing(siblingsOf(wire));
   if (groupings.length === 0) return [];
   const twistOf = (grouping: Grouping): Twist[] => {
     const strands = isTwisted(grouping) && isPresent(grouping) ? strandsOf(workspace, grouping, wire) : [];

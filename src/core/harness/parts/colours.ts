@@ -63,6 +63,9 @@ export function coloursOfInsulation(insulation: Vec<V.InsulationSpecification> |
   return present(fields.map((field) => colourOf(insulation?.children(field) ?? [])));
 }
 
+/** Such as "RD/WH". It is empty for no colours. */
+export const colourText = (colours: readonly Colour[]): string => colours.map(({ key }) => key).join('/');
+
 /** Text that is equal for all spellings of a colour, such as "RD/WH" and "rt/ws". RAL numbers stay apart. */
 export const colourIdentity = (colour: string): string =>
   colour

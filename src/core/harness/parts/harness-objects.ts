@@ -1,6 +1,7 @@
 // A harness object is a node, segment, part, wire or dimension. This file finds those that any element is about.
 import { unique } from '../../lists';
 import { ownersOf } from '../../model/address';
+import { referencesFrom } from '../../model/value-text';
 import type { Vec } from '../../model/vec';
 import { placedParts } from './parts';
 
@@ -23,10 +24,7 @@ const enclosingObjectOf = (element: Vec<unknown>): Vec<unknown> | undefined =>
 const isGeneral = (element: Vec<unknown>): boolean =>
   (['VecContent', 'DocumentVersion', 'Unit'] as const).some((className) => element.as(className));
 
-function targetsOf(element: Vec<unknown>): Vec<unknown>[] {
-  const fields = [...(element.vecClass?.fields.values() ?? [])].filter(({ kind }) => kind === 'reference');
-  return fields.flatMap(({ name }) => element.refIds(name).flatMap((id) => element.file.byId(id) ?? []));
-}
+const targetsOf = (element: Vec<unknown>): Vec<unknown>[] => referencesFrom(element).map(({ target }) => target);
 
 /** The object that contains the element, or else the objects that the element or its nearest owner refers to. */
 export function directHarnessObjectsOf(element: Vec<unknown>): Vec<unknown>[] {

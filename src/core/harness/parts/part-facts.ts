@@ -2,7 +2,7 @@
 import { present } from '../../lists';
 import { areaMm2, lengthMm } from '../../model/units';
 import { ofClass } from '../../model/vec';
-import { coloursOfInsulation } from './colours';
+import { coloursOfInsulation, colourText } from './colours';
 import type { PartSpecification } from './parts';
 
 export interface PartFacts {
@@ -31,7 +31,7 @@ function coresIn(specifications: readonly PartSpecification[]): PartFacts['cores
     const colours = coloursOfInsulation(present(insulations)[0]);
     return {
       areaMm2: areaMm2(core.ref('ConductorSpecification')!.child('CrossSectionArea')),
-      colour: colours.map(({ key }) => key).join('/') || undefined,
+      colour: colourText(colours) || undefined,
     };
   });
 }

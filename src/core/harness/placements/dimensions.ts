@@ -3,6 +3,7 @@ import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { figure } from '../../wording';
+import { lengthsAgree } from '../length-tolerances';
 import { kindOf, partOf, placedParts, type Part } from '../parts/parts';
 import { anchorsOf, isToUnlocatedPoint, statedDimensionMm } from '../topology/measurement-points';
 import { spanWalk } from '../topology/spans';
@@ -28,10 +29,6 @@ export const measuredMm = memoByElement((dimension: Dimension): number | undefin
   const walk = spanWalk(dimension);
   return walk && walkLengthMm(walk);
 });
-
-/** Whether both lengths are known and equal, apart from rounding. */
-export const lengthsAgree = (a: number | undefined, b: number | undefined): boolean =>
-  a !== undefined && b !== undefined && Math.abs(a - b) < 0.005;
 
 /** The part that an anchor is a location or a measurement point of. */
 export function partOfAnchor(anchor: Vec<unknown> | undefined): Part | undefined {

@@ -3,10 +3,8 @@ import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
+import { LENGTH_SLACK_MM } from '../length-tolerances';
 import { kindOf, roleOf, type Part } from '../parts/parts';
-
-/** Files round their lengths, so a smaller difference means nothing. */
-export const ROUNDING_MM = 0.5;
 
 export const isTape = (part: Part): boolean => kindOf(part) === 'tape' || !!roleOf(part, 'TapeRole');
 
@@ -30,4 +28,4 @@ export const protectionLengthOf = (part: Part): Vec<V.NumericalValue> | undefine
 export const isLengthOffRoll = (part: Part, coveredMm: number): boolean =>
   isTape(part) &&
   materialLengthsOf(part).length === 0 &&
-  (lengthMm(protectionLengthOf(part)) ?? 0) > coveredMm + ROUNDING_MM;
+  (lengthMm(protectionLengthOf(part)) ?? 0) > coveredMm + LENGTH_SLACK_MM;

@@ -2,9 +2,9 @@
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
+import { lengthsAgree } from '../length-tolerances';
 import { countsFromEnd } from '../topology/positions';
 import { statedEndsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
-import { lengthsAgree } from './dimensions';
 
 export interface StrayOffset {
   segment: Segment;

@@ -1,12 +1,12 @@
 // A wire's route: its routing's path with a direction. A VEC Path is valid in either direction, so the direction has to
 // be inferred from where the wire's ends are.
 import { memoByElement } from '../../cache';
-import { minBy, present, unique } from '../../lists';
+import { maxIfKnown, minBy, present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import { partOf, placementsOf, type Part } from '../parts/parts';
 import { positionOf, samePosition, type Position } from '../topology/positions';
-import type { Node } from '../topology/topology';
+import type { Segment, Node } from '../topology/topology';
 import {
   entryOf,
   extentOfWalk,
@@ -190,6 +190,9 @@ export const routesOf = memoByElement((wire: Wire): readonly Route[] =>
   present(chosenRoutingsOf(wire).map((routing) => routeOf(wire, routing))),
 );
 
+export const routedSegmentsOf = (wire: Wire): Segment[] =>
+  routesOf(wire).flatMap(({ steps }) => steps.map(({ segment }) => segment));
+
 /** The node at which the routes of an unplaced part's wires end, if they all agree. */
 export const impliedNodeOf = memoByElement((part: Part): Node | undefined => {
   const nodes = wireEndsIn(part).flatMap((end) => {
@@ -226,5 +229,5 @@ export const routedLengthMm = memoByElement((wire: Wire): number | undefined => 
     const route = routeOf(wire, routing);
     return route ? walkLengthMm(route) : hasEmptyPath(routing) && !hasSeparateEnds(wire) ? 0 : undefined;
   });
-  return lengths.length > 0 && !lengths.includes(undefined) ? Math.max(...present(lengths)) : undefined;
+  return maxIfKnown(lengths);
 });

@@ -5,12 +5,12 @@ import { present, unique } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
-import { listed } from '../../wording';
+import { quotedList } from '../../wording';
 import { allCavitiesIn } from '../connectors/inserts';
 import { samePartInOtherFiles, specificationsOf } from '../parts/master-data';
 import { isTemplate, kindOf, partOf, partVersionOf, type Part } from '../parts/parts';
 import { canCoexist } from '../variants/presence';
-import { endsAtContactPoint, wireEndsIn, wireOf } from '../wires/wires';
+import { cavityReferencesAt, endsAtContactPoint, wireEndsIn, wireOf } from '../wires/wires';
 
 export type ContactRole = Vec<V.ConnectorHousingRole> | Vec<V.TerminalRole>;
 type ContactPoint = Vec<V.ContactPoint>;
@@ -25,24 +25,21 @@ export const specificationOfRole = (role: ContactRole): Vec<V.PartOrUsageRelated
   role.as('ConnectorHousingRole')?.ref('ConnectorHousingSpecification') ??
   role.as('TerminalRole')?.ref('TerminalSpecification');
 
-export function contactPointsIn(role: ContactRole): ContactPoint[] {
+export function contactPointsOfRole(role: ContactRole): ContactPoint[] {
   const uses = role.subtree().flatMap((element) => element.uses());
   return unique(present(uses.map(({ owner }) => owner.closest('ContactPoint'))));
 }
 
-const cavitiesAt = (point: ContactPoint): Vec<V.CavityReference>[] =>
-  point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef'));
-
 export const wiredCavitiesOf = (role: ContactRole): Vec<V.CavityReference>[] =>
   unique(
-    contactPointsIn(role)
+    contactPointsOfRole(role)
       .filter((point) => endsAtContactPoint(point).length > 0)
-      .flatMap(cavitiesAt),
+      .flatMap(cavityReferencesAt),
   );
 
 /** The terminals in a connector's cavities that are parts of their own. */
 export const terminalsIn = (role: ContactRole): Part[] =>
-  unique(present(contactPointsIn(role).map((point) => partOf(point.ref('MountedTerminal'))))).filter(
+  unique(present(contactPointsOfRole(role).map((point) => partOf(point.ref('MountedTerminal'))))).filter(
     (terminal) => terminal !== partOf(role),
   );
 
@@ -63,9 +60,9 @@ export const obstacleToConverting = memoByElement((part: Part): string | undefin
   if (!specificationOfRole(role)) return 'its role names no specification';
   if (role.subtree().some((each) => each.as('ModularSlotReference')?.ref('UsedInserts'))) return 'it holds inserts';
 
-  const points = contactPointsIn(role);
+  const points = contactPointsOfRole(role);
   const connector = points
-    .flatMap(cavitiesAt)
+    .flatMap(cavityReferencesAt)
     .map(partOf)
     .find((other) => other !== part);
   if (connector) return `it has a contact in connector "${connector.name}"`;
@@ -82,7 +79,7 @@ export const obstacleToConverting = memoByElement((part: Part): string | undefin
   if (wiredCavitiesOf(role).length < 2) return undefined;
   if (terminalsIn(role).length > 1) return 'its cavities hold terminals of their own';
   const signals = unique(present(wireEndsIn(part).map((end) => wireOf(end).ref('Signal')?.name)));
-  if (signals.length > 1) return `that would join the signals ${listed(signals.map((name) => `"${name}"`))}`;
+  if (signals.length > 1) return `that would join the signals ${quotedList(signals)}`;
   return undefined;
 });
 
@@ -118,7 +115,7 @@ export function signOfSplice(workspace: Workspace, part: Part): string | undefin
 
   const wires = unique(wireEndsIn(part).map(wireOf));
   const joinsWires = wires.some((wire, i) => wires.slice(0, i).some((other) => canCoexist(wire, other)));
-  const hasTerminal = contactPointsIn(role).some((point) => point.ref('MountedTerminal'));
+  const hasTerminal = contactPointsOfRole(role).some((point) => point.ref('MountedTerminal'));
   return joinsWires && !hasTerminal && !standsForTerminal(workspace, part)
     ? `it has one cavity, ${wires.length} wires and no terminal`
     : undefined;

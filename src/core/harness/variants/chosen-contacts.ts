@@ -2,7 +2,14 @@
 import type * as V from '../../model/classes.generated';
 import type { Vec } from '../../model/vec';
 import type { Part } from '../parts/parts';
-import { cavitiesAt, contactPointsOf, partsAt, partsAtContactPoint, type Routing, type WireEnd } from '../wires/wires';
+import {
+  cavityReferencesAt,
+  contactPointsOf,
+  partsAt,
+  partsAtContactPoint,
+  type Routing,
+  type WireEnd,
+} from '../wires/wires';
 import { conditionsOf } from './conditions';
 import { isPresent, isPresentWhenever } from './presence';
 
@@ -23,7 +30,7 @@ export function contactPointsFor(end: WireEnd, routing: Routing | undefined): Ve
 }
 
 export const chosenCavitiesOf = (end: WireEnd): Vec<V.CavityReference>[] =>
-  chosenContactPointsOf(end).flatMap(cavitiesAt);
+  chosenContactPointsOf(end).flatMap(cavityReferencesAt);
 
 /** Like `partsAt`, the connector comes first. */
 export function chosenPartsAt(end: WireEnd): Part[] {

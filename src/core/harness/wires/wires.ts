@@ -96,16 +96,16 @@ export function isFree(end: WireEnd | undefined): boolean {
   return !end || contactPointsOf(end).length === 0;
 }
 
-export const cavitiesAt = (point: Vec<V.ContactPoint>): Vec<V.CavityReference>[] =>
-  point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef'));
+export const cavityReferencesAt = (point: Vec<V.ContactPoint>): Vec<V.CavityReference>[] =>
+  unique(point.children('CavityMounting').flatMap((mounting) => mounting.refs('EquippedCavityRef')));
 
 export function cavitiesOf(end: WireEnd): Vec<V.CavityReference>[] {
-  return contactPointsOf(end).flatMap(cavitiesAt);
+  return contactPointsOf(end).flatMap(cavityReferencesAt);
 }
 
 /** The connector first, then the terminal or splice. */
 export const partsAtContactPoint = (point: Vec<V.ContactPoint>): Part[] =>
-  unique(present([...cavitiesAt(point), point.ref('MountedTerminal')].map(partOf)));
+  unique(present([...cavityReferencesAt(point), point.ref('MountedTerminal')].map(partOf)));
 
 /** The parts that a wire end is in: its connector first, then its terminal or splice. */
 export const partsAt = memoByElement((end: WireEnd): Part[] => {

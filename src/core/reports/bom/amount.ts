@@ -1,4 +1,4 @@
-import { LENGTH_SLACK_MM } from '../../harness/lengths/differences';
+import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import type { LengthBasis } from '../../results';
 import { mm } from '../../wording';
 

@@ -1,7 +1,7 @@
 // Which parts are counted by length, and how much of a wire one use of it takes.
+import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { cableCutOf, isCutWithCable, knownLengthMm } from '../../harness/lengths/cut-length';
-import { LENGTH_SLACK_MM } from '../../harness/lengths/differences';
 import { staleDmuOf, wholeRouteMm } from '../../harness/lengths/dmu-length';
 import { kindOf, partTypeOf, PROTECTION_KINDS, roleOf, type Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';

@@ -1,6 +1,7 @@
 // How much of a tube or tape one use of it takes.
 import { memoByElement } from '../../cache';
 import { windingOf } from '../../harness/bundles/protection-sizes';
+import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import { partVersionOf, placementsOf, type Part } from '../../harness/parts/parts';
 import { fixedLengthOf } from '../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../harness/placements/on-way-placements';
@@ -9,7 +10,6 @@ import {
   isTape,
   materialLengthsOf,
   protectionLengthOf,
-  ROUNDING_MM,
 } from '../../harness/placements/stated-lengths';
 import { isPresent } from '../../harness/variants/presence';
 import { sumIfKnown } from '../../lists';
@@ -55,7 +55,7 @@ const statesCoveredLengths = memoByElement((version: Vec<V.PartVersion>): boolea
     const [statedMm, covered] = [lengthMm(protectionLengthOf(part)), sumIfKnown(onWaysOf(part).map(coveredMm))];
     return statedMm && covered ? statedMm - covered : [];
   });
-  return excesses.filter((excess) => Math.abs(excess) <= ROUNDING_MM).length > 0.75 * excesses.length;
+  return excesses.filter((excess) => Math.abs(excess) <= LENGTH_SLACK_MM).length > 0.75 * excesses.length;
 });
 
 function tapeAmount(workspace: Workspace, part: Part): Amount {

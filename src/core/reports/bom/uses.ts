@@ -1,4 +1,5 @@
 // The uses of parts that the bill counts, grouped as its rows.
+import { colourText } from '../../harness/parts/colours';
 import { descriptionOf, partDescription } from '../../harness/parts/master-data';
 import { kindOf, partTypeOf, partVersionOf, type Part } from '../../harness/parts/parts';
 import { hasChoice } from '../../harness/variants/presence';
@@ -45,7 +46,7 @@ function describe(workspace: Workspace, part: Part): string | undefined {
     .wires.filter((wire) => !isWrapper(wire))
     .map((wire) => {
       const { areaMm2, colours } = wireFacts(workspace, wire);
-      return `${areaMm2 ? mm2(areaMm2) : ''} ${colours.map(({ key }) => key).join('/')}`.trim();
+      return `${areaMm2 ? mm2(areaMm2) : ''} ${colourText(colours)}`.trim();
     });
   const words = [descriptionOf(workspace, part), cores.filter(Boolean).join(' + ')].filter(Boolean);
   return words.join(', ') || (kindOf(part) === 'other' ? undefined : kindOf(part));

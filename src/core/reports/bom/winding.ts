@@ -8,7 +8,7 @@ import { coveredMm, type OnWay } from '../../harness/placements/on-way-placement
 import { positionOf, type Position } from '../../harness/topology/positions';
 import { spanWalk } from '../../harness/topology/spans';
 import { segmentsAt, type Segment } from '../../harness/topology/topology';
-import { stretchesOf } from '../../harness/topology/walks';
+import { coveredSteps } from '../../harness/topology/walks';
 import { isPresent } from '../../harness/variants/presence';
 import { present, sum, sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';
@@ -34,13 +34,11 @@ function hasAllDiameters(workspace: Workspace, segment: Segment): boolean {
 function woundStretchesOf(workspace: Workspace, placement: OnWay): WoundStretch[] | undefined {
   const walk = spanWalk(placement);
   if (!walk || coveredMm(placement) === undefined) return undefined;
-  const stretches = stretchesOf(walk)
-    .filter(({ fromMm, toMm }) => fromMm !== toMm)
-    .map(({ segment, fromMm, toMm }) => {
-      const underMm = layersOn(workspace, segment).find((layer) => layer.placement === placement)?.contentMm;
-      const isKnown = underMm && hasAllDiameters(workspace, segment);
-      return isKnown ? { lengthMm: Math.abs(toMm - fromMm), girthMm: Math.PI * underMm } : undefined;
-    });
+  const stretches = coveredSteps(walk).map(({ segment, fromMm, toMm }) => {
+    const underMm = layersOn(workspace, segment).find((layer) => layer.placement === placement)?.contentMm;
+    const isKnown = underMm && hasAllDiameters(workspace, segment);
+    return isKnown ? { lengthMm: Math.abs(toMm - fromMm), girthMm: Math.PI * underMm } : undefined;
+  });
   return stretches.includes(undefined) ? undefined : present(stretches);
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // Says, before master data is edited, how many parts of the harness that changes.
 import { computed } from 'vue';
-import { usesOfMasterData } from '../../../core/harness/parts/uses';
+import { usesOfMasterData } from '../../../core/harness/parts/master-data-uses';
 import { shownName } from '../../../core/model/names';
 import type { Vec } from '../../../core/model/vec';
 import { counted, listed } from '../../../core/wording';

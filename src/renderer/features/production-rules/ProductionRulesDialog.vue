@@ -3,7 +3,7 @@ import { DialogClose, DialogDescription, DialogTitle } from 'reka-ui';
 import { computed, ref, watch } from 'vue';
 import { messageOf, withContext } from '../../../core/errors';
 import { parseRules, RULE_NAMES, rulesAsText } from '../../../core/production-rules';
-import { decodeText, UTF8 } from '../../../core/xml/encoding';
+import { decodeTextFile, UTF8 } from '../../../core/xml/encoding';
 import { asSentence } from '../../app/messages';
 import { useProductionRules } from '../../document/production-rules';
 import { host } from '../../host';
@@ -48,7 +48,7 @@ const importFile = () =>
   attempt('Not imported', async () => {
     const [file] = await host.chooseMembers(false);
     if (!file) return;
-    texts.value = textsOf(withContext(`In ${file.name}`, () => parseRules(decodeText(file.bytes).text)));
+    texts.value = textsOf(withContext(`In ${file.name}`, () => parseRules(decodeTextFile(file.bytes).text)));
     outcome.value = `Read ${file.name}. Apply puts its rules into use.`;
   });
 

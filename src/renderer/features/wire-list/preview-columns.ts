@@ -1,6 +1,6 @@
 // The tables of the preview.
 import type { FieldChange, RowNote } from '../../../core/commands/wire-list/differences';
-import type { ListedEnd, WireListRow } from '../../../core/commands/wire-list/rows';
+import type { ListedEnd, WireListRow } from '../../../core/commands/wire-list/row-schema';
 import { columnsOf, type Column } from '../../../core/reports/columns';
 import { figure } from '../../../core/wording';
 

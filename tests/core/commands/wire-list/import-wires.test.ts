@@ -51,7 +51,25 @@ function expectNoChange(bytes, wires) {
   expect(workspace.history.undoLabel).toBeUndefined();
 }
 
+test('a column of ones counts for the module that has its heading as its shown name', () => {
+  const text = new TextDecoder().decode(edit(empty(), list(FULL)).bytes);
+  const workspace = open(
+    new TextEncoder().encode(text.replace(/(<Component [^>]*>\s*<Identification>)V2</, '$1Towbar<')),
+  );
+  const source = { text: 'Wire;From;To;Towbar\n6;X1.2;X2.3;1\n7;X1.3;X3.2;0' };
+  expect(readWireList(source, {}, knownNamesIn(workspace)).wires.map(({ modules }) => modules)).toEqual([
+    ['Towbar'],
+    undefined,
+  ]);
+});
+
 describe('a new list', () => {
+  test('numbers a nameless wire after thousands of numbered ones', () => {
+    const numbered = Array.from({ length: 6000 }, (_, i) => ({ name: `W${2 * i + 1}`, cable: `W${2 * i + 2}` }));
+    const { added } = wireListDifferences(open(empty()), [...numbered, row(undefined, 'X1.1', 'X2.1')]);
+    expect(added.at(-1).name).toBe('W12001');
+  });
+
   test('makes its wires, connectors and splice', () => {
     expect(wireListDifferences(open(empty()), FIVE)).toMatchObject({
       newConnectors: ['X1', 'X2', 'X3'],

@@ -1,4 +1,4 @@
-import type { Cavity } from '../../../harness/connectors/cavities';
+import { hasBuiltInTerminal, type Cavity } from '../../../harness/connectors/cavities';
 import { wiresAt, type ContactPoint } from '../../../harness/connectors/terminal-poles';
 import { partsOf, type Part } from '../../../harness/parts/parts';
 import { signOfSplice, standsForTerminal } from '../../../harness/splices/likely-splices';
@@ -12,11 +12,6 @@ import type { Rule } from '../../rule';
 import { cavitiesText, cavitiesToEquip } from './cavities-to-equip';
 
 const isWired = (point: ContactPoint): boolean => endsAtContactPoint(point).length > 0;
-
-const hasBuiltInTerminal = ({ cavity, reference }: Cavity): boolean =>
-  cavity.flag('HasIntegratedTerminal') ||
-  !!cavity.ref('IntegratedTerminalSpecification') ||
-  !!reference?.child('IntegratedTerminalRole');
 
 /** A reference that leads nowhere is a fault of its own. */
 const namesTerminal = (point: ContactPoint): boolean => point.refIds('MountedTerminal').length > 0;

@@ -1,17 +1,14 @@
 import { connectorOf, plugsIn, type Cavity } from '../../../harness/connectors/cavities';
 import { isBlocked } from '../../../harness/connectors/cavity-rows';
 import { isSealable } from '../../../harness/connectors/fit';
-import { terminalAt, wiresAt } from '../../../harness/connectors/terminal-poles';
+import { sealsAt, terminalAt, wiresAt } from '../../../harness/connectors/terminal-poles';
 import { partsOf, type Part } from '../../../harness/parts/parts';
 import { isPresentWhenever } from '../../../harness/variants/presence';
 import { groupBy, present } from '../../../lists';
 import { PAUSE, type Problem, type Rule } from '../../rule';
 import { cavitiesText, cavitiesToEquip } from './cavities-to-equip';
 
-const sealsIn = ({ contactPoints }: Cavity) =>
-  present(
-    contactPoints.flatMap((point) => point.children('WireMounting').map((each) => each.ref('MountedCavitySeal'))),
-  );
+const sealsIn = ({ contactPoints }: Cavity) => contactPoints.flatMap(sealsAt);
 const isWired = ({ contactPoints }: Cavity): boolean => contactPoints.some((point) => wiresAt(point).length > 0);
 const hasSeal = (cavity: Cavity): boolean => sealsIn(cavity).length > 0;
 const isPlugged = (cavity: Cavity): boolean => plugsIn(cavity).length > 0;

@@ -1,6 +1,6 @@
+import { LENGTH_SLACK_MM } from '../../../harness/length-tolerances';
 import { boughtLengthMm, templateOf } from '../../../harness/lengths/bought-length';
 import { spannedMm } from '../../../harness/lengths/cut-cores';
-import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
 import { assemblyLabel } from '../../../harness/variants/bought-assemblies';
 import { dmuLengthMm, wireName } from '../../../harness/wires/wires';

@@ -1,5 +1,5 @@
+import { LENGTH_SLACK_MM } from '../../../harness/length-tolerances';
 import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
-import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
 import { routedLengthMm } from '../../../harness/routes/routes';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { typeOfLength, valueMmOf, wholeLengthsOf, wireName } from '../../../harness/wires/wires';

@@ -1,5 +1,5 @@
 import { isMadeByVecLoom } from '../../../document/fragments';
-import { cavityReferencesAt, terminalAt, type ContactPoint } from '../../../harness/connectors/terminal-poles';
+import { sealsAt, terminalAt, type ContactPoint } from '../../../harness/connectors/terminal-poles';
 import { partOf, partsOf, type Part } from '../../../harness/parts/parts';
 import { isHousing, servedBy } from '../../../harness/variants/dependants';
 import {
@@ -14,10 +14,10 @@ import {
 } from '../../../harness/variants/memberships';
 import { canCoexist, isPresentWhenever } from '../../../harness/variants/presence';
 import { assembliesOf, structureName } from '../../../harness/variants/structures';
-import { contactPointsOf } from '../../../harness/wires/wires';
+import { cavityReferencesAt, contactPointsOf } from '../../../harness/wires/wires';
 import { present } from '../../../lists';
 import type { Vec } from '../../../model/vec';
-import { listed } from '../../../wording';
+import { quotedList, quotedNames } from '../../../wording';
 import { PAUSE, type Problem, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';
 
@@ -25,17 +25,11 @@ type Fault = Pick<Problem, 'message' | 'severity'>;
 
 const ADVICE = 'Let it come with the wire, or connect the wire to a part that does.';
 
-const quoted = (names: string[]): string =>
-  listed(
-    names.map((each) => `"${each}"`),
-    3,
-  );
-
 /** A connector's condition is often wider than its wires' in a way that only the company's own syntax shows. */
 function conditionFault(part: Part, wire: Part, own: Membership, served: Membership): Fault | undefined {
   const isCovered = served.conditions.length > 0 && served.conditions.every((each) => own.conditions.includes(each));
   if (own.conditions.length === 0 || isCovered || isPresentWhenever(part, wire)) return undefined;
-  const message = `"${part.name}" is built only with ${quoted(own.conditions.map((each) => each.name))}`;
+  const message = `"${part.name}" is built only with ${quotedNames(own.conditions, 3)}`;
   if (!canCoexist(part, wire)) return { message: `${message}, which rules out its wire "${wire.name}". ${ADVICE}` };
   if (isHousing(part)) return undefined;
   return { message: `${message}. Check that its wire "${wire.name}" never comes without it.`, severity: 'info' };
@@ -46,12 +40,12 @@ function faultOf(part: Part, wire: Part, served: Membership): Fault | undefined 
   const own = membershipOf(part);
   const lacking = optionalLists(own).length > 0 ? listsLacking(own, served) : [];
   if (lacking.length === 0) return conditionFault(part, wire, own, served);
-  const message = `"${part.name}" is not in ${quoted(lacking.map(listName))}, as its wire "${wire.name}" is`;
+  const message = `"${part.name}" is not in ${quotedList(lacking.map(listName), 3)}, as its wire "${wire.name}" is`;
   const [needing, having] = [served, own].map((each) => configurationsWith(part.file, each));
   const without = needing!.filter((each) => !having!.includes(each));
   if (without[0])
     return {
-      message: `${message}. Harness configuration ${quoted(without.map(structureName))} has the wire without it. ${ADVICE}`,
+      message: `${message}. Harness configuration ${quotedList(without.map(structureName), 3)} has the wire without it. ${ADVICE}`,
     };
   if (!canCoexist(part, wire)) return { message: `${message}, and no vehicle can have both. ${ADVICE}` };
   // Another module may always bring the part. That is usual for a connector.
@@ -60,13 +54,7 @@ function faultOf(part: Part, wire: Part, served: Membership): Fault | undefined 
 }
 
 const partsOfContact = (point: ContactPoint): Part[] =>
-  present(
-    [
-      terminalAt(point),
-      ...cavityReferencesAt(point),
-      ...point.children('WireMounting').map((each) => each.ref('MountedCavitySeal')),
-    ].map(partOf),
-  );
+  present([terminalAt(point), ...cavityReferencesAt(point), ...sealsAt(point)].map(partOf));
 
 /** A wire end may go into one of several parts, each for other variants. */
 const hasAlternatives = (end: Vec<unknown>, part: Part): boolean =>

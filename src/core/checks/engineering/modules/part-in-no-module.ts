@@ -8,7 +8,7 @@ import {
   structureKind,
   structureOf,
 } from '../../../harness/variants/structures';
-import { listed } from '../../../wording';
+import { quotedList } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { repairFor } from '../shared/repairs';
 
@@ -36,14 +36,15 @@ export const partInNoModule: Rule = {
       if (hasMembership(part) || !belongsInModule(part) || !modularDocuments.has(part.closest('DocumentVersion')))
         continue;
       const served = [...servedBy(part).values()];
-      const lists = optionalLists(withAny(served)).map((each) => `"${listName(each)}"`);
-      const advice = lists[0]
-        ? `What it ${isHousing(part) ? 'holds' : 'serves'} is in ${listed(lists, 5)}.`
-        : 'Put it into one.';
+      const lists = optionalLists(withAny(served)).map(listName);
+      const advice =
+        lists.length > 0
+          ? `What it ${isHousing(part) ? 'holds' : 'serves'} is in ${quotedList(lists, 5)}.`
+          : 'Put it into one.';
       yield {
         element: part,
         message: `"${part.name}" is in no module or module list, so no harness made of modules gets it. ${advice}`,
-        repair: lists[0] ? repairFor([part], { op: 'completeModules', part: part.id }) : undefined,
+        repair: lists.length > 0 ? repairFor([part], { op: 'completeModules', part: part.id }) : undefined,
       };
     }
   },

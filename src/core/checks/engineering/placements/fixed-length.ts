@@ -1,4 +1,4 @@
-import { LENGTH_SLACK_MM } from '../../../harness/lengths/differences';
+import { LENGTH_SLACK_MM } from '../../../harness/length-tolerances';
 import { partOf } from '../../../harness/parts/parts';
 import { fixedLengthOf } from '../../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';

@@ -1,4 +1,5 @@
-import { lengthsAgree, measuredMm, type Dimension } from '../../../harness/placements/dimensions';
+import { lengthsAgree } from '../../../harness/length-tolerances';
+import { measuredMm, type Dimension } from '../../../harness/placements/dimensions';
 import { isOnlyPath } from '../../../harness/topology/islands';
 import { anchorsOf, isToUnlocatedPoint, statedDimensionMm } from '../../../harness/topology/measurement-points';
 import { spanWalk, statedWalk } from '../../../harness/topology/spans';

@@ -1,9 +1,9 @@
 import { hasEmptyPath } from '../../../harness/routes/routes';
 import { unique } from '../../../lists';
 import { ofClass } from '../../../model/vec';
+import { quotedNames } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { routedText, severityFor } from '../shared/routings';
-import { quotedNames } from '../shared/wording';
 
 export const mandatorySegment: Rule = {
   name: 'mandatory-segment',
@@ -20,7 +20,7 @@ export const mandatorySegment: Rule = {
         yield {
           element: routing,
           severity: severityFor(routing),
-          message: `The routing of ${routedText(routing)} must pass ${quotedNames(missed)}, but does not. Route it again, or change its mandatory segments.`,
+          message: `The routing of ${routedText(routing)} must pass ${quotedNames(missed, 4)}, but does not. Route it again, or change its mandatory segments.`,
         };
     }
   },

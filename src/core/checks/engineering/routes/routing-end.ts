@@ -1,10 +1,11 @@
 import { partsOnNode } from '../../../harness/parts/parts-on-node';
 import { contactPointsFor } from '../../../harness/variants/chosen-contacts';
 import { partsAt, partsAtContactPoint, wireName } from '../../../harness/wires/wires';
+import { quotedNames } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';
 import { wiresIn } from '../shared/contents';
 import { missedEndsOf, severityFor } from '../shared/routings';
-import { positionText, quotedNames } from '../shared/wording';
+import { positionText } from '../shared/wording';
 
 export const routingEnd: Rule = {
   name: 'routing-end',
@@ -20,7 +21,7 @@ export const routingEnd: Rule = {
           ? partsOnNode(reached.node).filter((part) => !partsAt(end).includes(part))
           : [];
         const fault = reached
-          ? `ends at ${positionText(reached)}${partsThere.length > 0 ? ` (${quotedNames(partsThere)})` : ''}, but the wire goes to`
+          ? `ends at ${positionText(reached)}${partsThere.length > 0 ? ` (${quotedNames(partsThere, 4)})` : ''}, but the wire goes to`
           : isOutOfOrder
             ? 'does not keep the order of its contacts at'
             : 'does not pass';

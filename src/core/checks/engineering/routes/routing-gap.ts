@@ -4,10 +4,10 @@ import { breakIn, completedPath } from '../../../harness/topology/path-gaps';
 import { walkBetween } from '../../../harness/topology/walks';
 import { passesAll } from '../../../harness/topology/waypoints';
 import { wiresRoutedBy, type Wire } from '../../../harness/wires/wires';
+import { quotedNames } from '../../../wording';
 import type { Rule } from '../../rule';
 import { pathRepair } from '../shared/repairs';
 import { brokenRoutingsIn, readRoutingsTask, routedText, severityFor } from '../shared/routings';
-import { quotedNames } from '../shared/wording';
 
 export const routingGap: Rule = {
   name: 'routing-gap',
@@ -25,7 +25,10 @@ export const routingGap: Rule = {
       const missesTap = (wire: Wire): boolean => !!walk && !passesAll(walk, waypointsOf(recordRoute(wire, routing)));
       const mended = wiresRoutedBy(routing).some(missesTap) ? undefined : direct;
       const advice = mended
-        ? `Add ${quotedNames(mended.filter((each) => !segments.includes(each)))}.`
+        ? `Add ${quotedNames(
+            mended.filter((each) => !segments.includes(each)),
+            4,
+          )}.`
         : 'Route it again.';
       yield {
         element: routing,

@@ -3,13 +3,7 @@ import { placedParts, type Part } from '../../../harness/parts/parts';
 import type { Position } from '../../../harness/topology/positions';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import type { Vec } from '../../../model/vec';
-import { listed, mm } from '../../../wording';
-
-export const quotedNames = (elements: readonly { name: string }[], limit = 4): string =>
-  listed(
-    elements.map(({ name }) => `"${name}"`),
-    limit,
-  );
+import { mm, quotedNames } from '../../../wording';
 
 /** Alternative assemblies often give their parts the same names, so the assembly is named too. */
 export function partText(part: Part): string {
@@ -21,7 +15,7 @@ export function partText(part: Part): string {
 export function ownerText(element: Vec<unknown>): string {
   const placement = element.closest('Placement');
   const parts = placement ? placedParts(placement) : [];
-  if (placement) return parts.length > 0 ? quotedNames(parts) : `placement "${placement.name}"`;
+  if (placement) return parts.length > 0 ? quotedNames(parts, 4) : `placement "${placement.name}"`;
   const dimension = element.closest('Dimension');
   return dimension ? `dimension "${dimension.name}"` : `"${(element.parent ?? element).name}"`;
 }

@@ -1,11 +1,10 @@
 import type { Command } from '../../../commands';
 import { partOf, placedParts, roleOf, type Part } from '../../../harness/parts/parts';
 import type { Reception, Splice } from '../../../harness/splices/splices';
-import { counted } from '../../../wording';
+import { counted, quotedNames } from '../../../wording';
 import type { Problem, Rule } from '../../rule';
 import { splicesIn } from '../shared/contents';
 import { repairFor } from '../shared/repairs';
-import { quotedNames } from '../shared/wording';
 
 /** The first link that is missing between a reception and its location. */
 function missingLink({ part }: Splice, { reference, location }: Reception): string | undefined {
@@ -80,13 +79,13 @@ function* faultsOf(splice: Splice): Iterable<Problem> {
   if (!splice.oriented)
     yield {
       element,
-      message: `The sides ${quotedNames(receptions)} of splice "${name}" all lead to one of its ${locations.length} locations. Give each its own placement point, or place the splice again.`,
+      message: `The sides ${quotedNames(receptions, 4)} of splice "${name}" all lead to one of its ${locations.length} locations. Give each its own placement point, or place the splice again.`,
     };
   else if (locations.length === 2 && receptions.every(({ node }) => node) && !splice.body)
     yield {
       element,
       severity: 'warning',
-      message: `No segment joins the two sides of splice "${name}", at ${quotedNames(nodes)}, so it has no body. Place the splice again.`,
+      message: `No segment joins the two sides of splice "${name}", at ${quotedNames(nodes, 4)}, so it has no body. Place the splice again.`,
     };
 }
 

@@ -1,8 +1,7 @@
 import { islandsOf } from '../../../harness/topology/islands';
 import { separateTopologies } from '../../../harness/topology/joined-topologies';
-import { counted } from '../../../wording';
+import { counted, quotedNames } from '../../../wording';
 import type { Rule } from '../../rule';
-import { quotedNames } from '../shared/wording';
 
 export const disconnectedTopology: Rule = {
   name: 'disconnected-topology',

@@ -1,6 +1,6 @@
 import { statedMatchesIn, matchingPointIdOf, segmentAmong } from '../../../harness/topology/matching-points';
+import { quotedNames } from '../../../wording';
 import type { Rule } from '../../rule';
-import { quotedNames } from '../shared/wording';
 
 export const matchingPointApart: Rule = {
   name: 'matching-point-apart',

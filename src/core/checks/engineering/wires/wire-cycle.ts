@@ -1,8 +1,8 @@
 import type * as V from '../../../model/classes.generated';
 import { ofClass, type Vec } from '../../../model/vec';
+import { quotedNames } from '../../../wording';
 import type { Rule } from '../../rule';
 import { cyclesAmong } from '../shared/cycles';
-import { quotedNames } from '../shared/wording';
 
 export const wireCycle: Rule = {
   name: 'wire-cycle',
@@ -12,7 +12,7 @@ export const wireCycle: Rule = {
     const inside = (each: Vec<V.WireElementSpecification>) =>
       ofClass(each.refs('SubWireElementSpecification'), 'WireElementSpecification');
     for (const [first, ...others] of cyclesAmong(file.all('WireElementSpecification'), inside)) {
-      const through = others.length > 0 ? `, by way of ${quotedNames(others)}` : '';
+      const through = others.length > 0 ? `, by way of ${quotedNames(others, 4)}` : '';
       yield {
         element: first,
         message: `Wire element specification "${first!.name}" contains itself${through}. Remove the SubWireElementSpecification that closes the ring.`,

@@ -14,13 +14,13 @@ import { connectorsCoupledTo } from '../../../harness/connectors/couplings';
 import type { Housing } from '../../../harness/connectors/inserts';
 import { partOf, type Part } from '../../../harness/parts/parts';
 import { wireName } from '../../../harness/wires/wires';
-import { groupBy } from '../../../lists';
+import { groupBy, pairUp } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
 import { ofClass, type Vec } from '../../../model/vec';
-import { listed } from '../../../wording';
+import { listed, quotedList, quotedNames } from '../../../wording';
 import { removeIfOrphaned } from '../../connectors/fittings';
 import { removeContactPoint } from '../../connectors/mounting';
-import { dropReference, pairUp, retarget } from './references';
+import { dropReference, retarget } from './references';
 
 /** From old to new cavity names. `null` gives a cavity no successor. */
 export type CavityChoice = ReadonlyMap<string, string | null>;
@@ -39,7 +39,7 @@ function checkedMap(part: Part, old: Map<string, Reference[]>, housing: HousingS
   const lost = [...old].flatMap(([name, references]) => {
     const [wires, target] = [wiresInCavity(references), offered.get(map.get(name)!)];
     if (wires.length === 0 || (target && !isBlocked(target))) return [];
-    const names = `${wires.length === 1 ? 'wire' : 'wires'} ${listed(wires.map((each) => `"${wireName(each)}"`))}`;
+    const names = `${wires.length === 1 ? 'wire' : 'wires'} ${quotedList(wires.map(wireName))}`;
     return `${names} in cavity ${name}${target ? ` (the new cavity ${target.name} is not available)` : ''}`;
   });
   if (lost.length > 0)
@@ -136,10 +136,10 @@ export function planCavities(role: Housing, housing: HousingSpecification, given
       dropReference(tx, used, `slot ${used.ref('ReferencedSlot')?.text('SlotNumber') ?? used.name}`);
 
     if (renumbered.length > 0) tx.notify(`Contacts of "${part.name}" change cavity: ${listed(renumbered, 20)}.`);
-    const mates = connectorsCoupledTo(part).map(({ name }) => `"${name}"`);
+    const mates = connectorsCoupledTo(part);
     if (mates.length > 0)
       tx.notify(
-        `"${part.name}" is coupled to ${listed(mates)}. Check that they still mate${renumbered.length > 0 ? ', and that each moved contact meets the right one' : ''}.`,
+        `"${part.name}" is coupled to ${quotedNames(mates)}. Check that they still mate${renumbered.length > 0 ? ', and that each moved contact meets the right one' : ''}.`,
       );
   };
 }

@@ -5,10 +5,10 @@ import type { Transaction } from '../../../document/transaction';
 import { cavitiesIn, plugsIn } from '../../../harness/connectors/cavities';
 import { isBlocked } from '../../../harness/connectors/cavity-rows';
 import { modularConnectorsOf, modularSlotsIn } from '../../../harness/connectors/inserts';
-import { terminalAt } from '../../../harness/connectors/terminal-poles';
+import { sealsAt, terminalAt } from '../../../harness/connectors/terminal-poles';
+import { lengthsAgree } from '../../../harness/length-tolerances';
 import { cutLengthOf, knownLengthMm } from '../../../harness/lengths/cut-length';
 import { partOf, partVersionOf, roleOf, type Part } from '../../../harness/parts/parts';
-import { lengthsAgree } from '../../../harness/placements/dimensions';
 import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
 import { accessoriesOf } from '../../../harness/placements/placeable-parts';
 import { materialLengthsOf, protectionLengthOf } from '../../../harness/placements/stated-lengths';
@@ -34,15 +34,12 @@ import { ofClass, type Vec } from '../../../model/vec';
 import { partKey } from '../../../package/package-index';
 import type { Workspace } from '../../../package/workspace';
 import { blocking } from '../../../task';
-import { counted, listed, mm, mm2 } from '../../../wording';
+import { counted, listed, mm, mm2, quotedNames } from '../../../wording';
 import { reportFixedLength } from '../../placements/protection-lengths';
 import { valuesOf } from '../../wires/parts/conductors';
+import { reread } from '../assign';
 
 const MOST_MISFITS = 12;
-
-/** A part that changes its class is written anew, with the same ids. */
-export const reread = <T>(element: Vec<T>): Vec<T> | undefined =>
-  element.exists ? element : element.file.byId<T>(element.id);
 
 const ownWiresOf = (part: Part): Wire[] =>
   roleOf(part, 'WireRole') ? cableOfPart(part).wires.filter(isListedWire) : [];
@@ -60,7 +57,7 @@ function misfitsAround(workspace: Workspace, parts: readonly Part[]): string[] {
   const [roles, cavities] = [parts.flatMap((part) => part.children('Role')), parts.flatMap(cavitiesIn)];
   const ends = parts.flatMap(ownWiresOf).flatMap(wireEndsOf);
   const points = [...cavities.flatMap((each) => each.contactPoints), ...ends.flatMap(contactPointsOf)];
-  const seals = points.flatMap((point) => point.children('WireMounting').map((each) => each.ref('MountedCavitySeal')));
+  const seals = points.flatMap(sealsAt);
   const fittings = unique(
     present<Vec<unknown>>([...roles, ...points.map(terminalAt), ...seals, ...cavities.flatMap(plugsIn)]),
   );
@@ -164,7 +161,7 @@ export function planConsequences(workspace: Workspace, old: readonly Part[]): (t
     parts.forEach((part, i) => {
       reportHousing(tx, part);
       reportSizes(tx, workspace, part);
-      const kept = listed(accessories[i]!.map(({ name }) => `"${name}"`));
+      const kept = quotedNames(accessories[i]!);
       if (kept) tx.notify(`"${part.name}" keeps its accessories. Check that they suit the new part: ${kept}.`);
     });
     reportWires(tx, workspace, states);

@@ -6,15 +6,12 @@ import { partOf } from '../../../harness/parts/parts';
 import { present, unique } from '../../../lists';
 import { classWords } from '../../../model/names';
 import type { Vec } from '../../../model/vec';
-import { listed } from '../../../wording';
+import { listed, quotedList } from '../../../wording';
 
 export type Element = Vec<unknown>;
 
 export const targetOf = (reference: Element, field: string): Element | undefined =>
   reference.file.byId(reference.refIds(field)[0] ?? '');
-
-export const childrenOf = (owner: Element, field: string): Element[] =>
-  owner.rowsOf(field).map((row) => owner.file.at(row));
 
 /** A reference that was named after its target is named after the new one. */
 export function retarget(tx: Transaction, reference: Element, field: string, target: Element, nameField: string): void {
@@ -23,22 +20,6 @@ export function retarget(tx: Transaction, reference: Element, field: string, tar
   if (newName && oldName && nameOf(reference, 'Identification') === oldName)
     tx.setTexts(reference, 'Identification', [newName]);
   tx.setIds(reference, field, [target.id]);
-}
-
-/** Pairs each item with the first free offer that passes a test. All items try one test before any tries the next. */
-export function pairUp<A, B>(
-  items: readonly A[],
-  offers: readonly B[],
-  tests: readonly ((item: A, offer: B) => boolean)[],
-): Map<A, B> {
-  const [pairs, free] = [new Map<A, B>(), [...offers]];
-  for (const test of tests) {
-    for (const item of items.filter((each) => !pairs.has(each))) {
-      const at = free.findIndex((offer) => test(item, offer));
-      if (at >= 0) pairs.set(item, free.splice(at, 1)[0]!);
-    }
-  }
-  return pairs;
 }
 
 export const isInUse = (element: Element): boolean =>
@@ -51,7 +32,7 @@ const heldIdsOf = (reference: Element): string[] => HELD_FIELDS.flatMap((field) 
 export function dropReference(tx: Transaction, reference: Element, label: string): void {
   const [{ name }, inside] = [partOf(reference)!, reference.subtree()];
   const partsNamed = (ids: string[]): string =>
-    listed(ids.map((id) => `"${partOf(reference.file.byId(id))?.name ?? id}"`));
+    quotedList(ids.map((id) => partOf(reference.file.byId(id))?.name ?? id));
   const inserts = inside.flatMap((each) => each.refIds('UsedInserts'));
   if (inserts.length > 0)
     refuse(`${label} of "${name}" holds ${partsNamed(inserts)}, but the new part has none for it`);

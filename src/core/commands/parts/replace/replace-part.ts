@@ -39,13 +39,13 @@ import { resolveParts, resolveWires, scopeOf, type Scope } from '../../resolve';
 import { prepareRouteUpdate } from '../../routes/route-updates';
 import { setWires } from '../../wires/set-wires';
 import { addAccessories } from '../accessories';
-import { assignMasterData } from '../assign';
-import { reportAltered } from '../bought-assemblies';
+import { reportAltered } from '../altered-assemblies';
+import { assignMasterData, reread } from '../assign';
 import type { MasterData } from '../definition';
 import { partAdder } from '../occurrence';
 import { removeUnusedMasterData } from '../unused-master-data';
 import type { CavityChoice } from './cavities';
-import { planConsequences, reread } from './consequences';
+import { planConsequences } from './consequences';
 import { checkReplacement, chosenMasterData, completedFor, replacement, type Replacement } from './new-master-data';
 import { RoleRelinker, specificationOf } from './roles';
 

@@ -1,17 +1,17 @@
 // Points a part's roles, and all that they hold, at other master data. What has a counterpart there keeps its id.
 import { draft, movedDraft, retypedDraft, itemsOf, type Draft } from '../../../document/draft';
 import type { Transaction } from '../../../document/transaction';
-import { refuse } from '../../../errors';
 import { kindOf, roleOf, placementsOf, type Part, type PartSpecification } from '../../../harness/parts/parts';
 import { onPointOf } from '../../../harness/placements/placeable-parts';
 import { leftAndRight } from '../../../harness/splices/splices';
+import { pairUp } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
-import { wordsOf } from '../../../model/value-text';
+import { childElementsOf, wordsOf } from '../../../model/value-text';
 import { ofClass, type ClassName, type Vec } from '../../../model/vec';
 import { listed } from '../../../wording';
 import { roleDraft } from '../occurrence';
 import { planCavities, type CavityChoice } from './cavities';
-import { childrenOf, dropReference, isInUse, pairUp, retarget, targetOf, type Element } from './references';
+import { dropReference, isInUse, retarget, targetOf, type Element } from './references';
 
 type Role = Vec<V.Role>;
 
@@ -131,7 +131,7 @@ export class RoleRelinker {
     for (const [field, className] of Object.entries(TARGETS))
       if (owner.supports(field)) this.relinkReferences(owner, field, className, ofClass(master.subtree(), className));
     for (const [field, source] of Object.entries(INNER_ROLES)) {
-      const [role] = childrenOf(owner, field) as Role[];
+      const [role] = childElementsOf(owner, field) as Role[];
       const specification = targetOf(master, source)?.as('PartOrUsageRelatedSpecification');
       if (role && specification) this.relinkRole(role, specification);
       else if (role) dropReference(this.tx, role, `${wordsOf(field).toLowerCase()} in "${owner.name}"`);
@@ -140,7 +140,7 @@ export class RoleRelinker {
 
   private relinkReferences(owner: Element, field: string, link: ClassName, offered: Element[]): void {
     const { tx, part } = this;
-    const references = childrenOf(owner, field);
+    const references = childElementsOf(owner, field);
     const nameOf = (reference: Element): string => (targetOf(reference, link) ?? reference).name;
     const sideOf = (names: string[], name: string): number =>
       leftAndRight(names.map((each) => ({ name: each }))).findIndex((each) => each?.name === name);

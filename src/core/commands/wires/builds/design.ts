@@ -1,5 +1,6 @@
 // A design is a wire's build as plain data, as `defineWire` takes it and the wire editor holds it.
 import * as z from 'zod';
+import { colourText } from '../../../harness/parts/colours';
 import { sheathOf, type BuildNode, type ElementKind } from '../../../harness/wires/wire-build';
 import { lengthMm } from '../../../model/units';
 import { name } from '../../command';
@@ -101,7 +102,7 @@ export function designOf(node: BuildNode): WireDesign {
   const also = furtherKindsOf(node);
   const all: Required<DesignValues> = {
     areaMm2: node.areaMm2 ?? null,
-    colour: node.colours.map(({ key }) => key).join('/') || null,
+    colour: colourText(node.colours) || null,
     wallMm: positiveOrNull(lengthMm(own?.ref('InsulationSpecification')?.child('Thickness'))),
     foil: own?.ref('ConductorSpecification')?.text('Type') === 'Foil',
     twistMm: positiveOrNull(lengthMm(own?.ref('WireGroupSpecification')?.child('LengthOfTwist'))),

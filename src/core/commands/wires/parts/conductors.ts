@@ -1,8 +1,9 @@
 // The cores and shields of a wire part, with the values by which people choose one.
-import { colourIdentity, coloursOfInsulation } from '../../../harness/parts/colours';
+import { colourIdentity, coloursOfInsulation, colourText } from '../../../harness/parts/colours';
 import { wireFacts } from '../../../harness/wires/wire-facts';
 import { flattenTree, wireTreeOf, type WireSpecification } from '../../../harness/wires/wire-tree';
 import { elementSpecificationOf, type Wire } from '../../../harness/wires/wires';
+import { pairUp } from '../../../lists';
 import type * as V from '../../../model/classes.generated';
 import { areaMm2 } from '../../../model/units';
 import type { Vec } from '../../../model/vec';
@@ -32,7 +33,7 @@ export function ownValuesOf(specification: ElementSpecification | undefined): Wi
   const colours = coloursOfInsulation(specification?.ref('InsulationSpecification'));
   return {
     areaMm2: areaMm2(specification?.ref('ConductorSpecification')?.child('CrossSectionArea')),
-    colour: colours.map(({ key }) => key).join('/') || undefined,
+    colour: colourText(colours) || undefined,
     wireType: specification?.child('Type')?.text('Type'),
   };
 }
@@ -41,7 +42,7 @@ export function ownValuesOf(specification: ElementSpecification | undefined): Wi
 export function valuesOf(workspace: Workspace, wire: Wire): WireValues {
   const { areaMm2, colours } = wireFacts(workspace, wire);
   const { wireType } = ownValuesOf(elementSpecificationOf(wire));
-  return { areaMm2, colour: colours.map(({ key }) => key).join('/') || undefined, wireType };
+  return { areaMm2, colour: colourText(colours) || undefined, wireType };
 }
 
 export function conductorsIn(wire: WireSpecification): StatedConductor[] {
@@ -81,22 +82,12 @@ export function pairConductors<A extends Conductor, B extends Conductor>(
   wanted: readonly A[],
   offered: readonly B[],
 ): Map<A, B> {
-  const [pairs, left] = [new Map<A, B>(), new Set(offered)];
   const isAlike = (a: A, b: B): boolean => a.isShield === b.isShield;
-  const tests: ((a: A, b: B) => boolean)[] = [
+  return pairUp(wanted, offered, [
     (a, b) => a.name === b.name && isAlike(a, b) && !contradictionOf(a, b),
     (a, b) => !!a.colour && isSameColour(a.colour, b.colour) && !contradictionOf(a, b),
     (a, b) => a.name === b.name && isAlike(a, b),
     (a, b) => isAlike(a, b) && !contradictionOf(a, b),
     isAlike,
-  ];
-  for (const test of tests) {
-    for (const each of wanted) {
-      const partner = pairs.has(each) ? undefined : [...left].find((other) => test(each, other));
-      if (!partner) continue;
-      pairs.set(each, partner);
-      left.delete(partner);
-    }
-  }
-  return pairs;
+  ]);
 }

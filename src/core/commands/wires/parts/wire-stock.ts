@@ -15,6 +15,7 @@ import { lengthMm } from '../../../model/units';
 import { ofClass, type Vec } from '../../../model/vec';
 import type { Workspace } from '../../../package/workspace';
 import { figure, listed } from '../../../wording';
+import { freeNamesBeside } from '../../naming';
 import type { PartChoice } from '../../parts/definition';
 import { addPartNumber, masterIn } from '../../parts/master';
 import { partAdder } from '../../parts/occurrence';
@@ -60,7 +61,7 @@ export class WireStock {
   private readonly replaced = new Set<WireSpecification>();
   private readonly unnumbered: Map<string, WireSpecification[]>;
   private numbered: Map<string, { part: CataloguePart; specification: WireSpecification }[]> | undefined;
-  private takenNames: Set<string> | undefined;
+  private freeName: ((wanted: string) => string) | undefined;
   private readonly lostNumbers: string[] = [];
 
   constructor(
@@ -113,11 +114,8 @@ export class WireStock {
   private nameFor(conductors: readonly Conductor[]): string {
     const { wireType = 'Wire', areaMm2, colour } = conductors[0]!;
     const wanted = present(conductors[1] ? ['Cable', conductors.length] : [wireType, areaMm2, colour]).join('-');
-    this.takenNames ??= new Set(this.document.children('Specification').map(cachedName));
-    let name = wanted;
-    for (let n = 2; this.takenNames.has(name); n++) name = `${wanted}.${n}`;
-    this.takenNames.add(name);
-    return name;
+    this.freeName ??= freeNamesBeside(this.document.children('Specification').map(cachedName));
+    return this.freeName(wanted);
   }
 
   /** The numbered parts that a wire like `old` could be with these conductors. The harness's own come before a library's. */

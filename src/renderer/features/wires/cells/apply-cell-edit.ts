@@ -1,4 +1,4 @@
-import { reportAlteredAssemblies } from '../../../../core/commands/parts/bought-assemblies';
+import { reportAlteredAssemblies } from '../../../../core/commands/parts/altered-assemblies';
 import type { Transaction } from '../../../../core/document/transaction';
 import type { Workspace } from '../../../../core/package/workspace';
 import { blocking, type Task } from '../../../../core/task';
