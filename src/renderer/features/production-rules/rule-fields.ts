@@ -17,7 +17,7 @@ export const RULE_FIELDS: Record<RuleName, { label: string; unit: 'mm' | '%'; un
   percent: { label: 'Percentage added', unit: '%', unset: '0' },
   roundUpMm: { label: 'Round up to a multiple of', unit: 'mm', unset: 'no rounding' },
   tapeOverlapPercent: { label: 'Tape overlap', unit: '%', unset: 'unknown' },
-  tubeFillPercent: { label: 'Highest tube fill', unit: '%', unset: 'not checked' },
+  tubeFillPercent: { label: 'Highest tube fill', unit: '%', unset: '100' },
 };
 
 export const textsOf = (rules: ProductionRules): RuleTexts =>
