@@ -12,7 +12,9 @@ export function schemaFiles(info) {
 }
 
 export async function openSchemaSetting(page) {
-  await page.getByRole('button', { name: /^Problems/ }).click();
+  // The tab is still open after a restart, and a click would close it.
+  const tab = page.getByRole('button', { name: /^Problems/ });
+  if ((await tab.getAttribute('aria-expanded')) !== 'true') await tab.click();
   await page.getByRole('button', { name: 'Settings of the checks…' }).click();
   return page.getByRole('group', { name: 'Company XSD' });
 }
