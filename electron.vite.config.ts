@@ -22,6 +22,21 @@ export default defineConfig({
     // libxml2 awaits its WebAssembly at the top level, which only an ES module may do.
     worker: { format: 'es', plugins: () => [inRenderer.collect] },
     assetsInclude: ['**/*.zip'],
-    build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 2000 },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      // What the window starts with is two chunks; more would reorder the style sheets. The rest loads on first use.
+      rolldownOptions: {
+        output: {
+          codeSplitting: {
+            groups: [
+              { name: 'libraries', test: /node_modules/, tags: ['$initial'] },
+              { name: 'application', tags: ['$initial'] },
+            ],
+          },
+        },
+      },
+    },
   },
 });

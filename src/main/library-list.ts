@@ -3,11 +3,14 @@ import { basename, dirname } from 'node:path';
 import type { RecentFile } from '../bridge/host';
 import { refuse } from '../core/errors';
 import { getOrCreate, unique } from '../core/lists';
+import { newQueue } from '../node/queue';
 import { readPaths, writePaths } from './path-list';
 
 /** The parts libraries that are remembered between starts. Their tokens serve only for reading, and a path has just one. */
 export class LibraryList {
   private readonly files = new Map<string, RecentFile>();
+  /** Of two quick changes, the later one must be written last. */
+  private readonly enqueue = newQueue();
 
   constructor(private readonly store: string) {}
 
@@ -26,9 +29,7 @@ export class LibraryList {
   }
 
   remember(tokens: readonly string[]): Promise<void> {
-    return writePaths(
-      this.store,
-      tokens.map((token) => this.pathOf(token)),
-    );
+    const paths = tokens.map((token) => this.pathOf(token));
+    return this.enqueue(() => writePaths(this.store, paths));
   }
 }

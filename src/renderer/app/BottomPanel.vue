@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
-import { computed, onUpdated, ref } from 'vue';
+import { computed, onUpdated, ref, watch } from 'vue';
 import PanelGrip from '../features/panels/PanelGrip.vue';
 import { usePanels } from '../features/panels/store';
 import { tabsAt } from './all-features';
@@ -13,6 +13,11 @@ const tabs = tabsAt('bottomTabs');
 const shown = computed(() => tabs.find(({ id }) => id === shell.bottomTab));
 // The stored tab may be one that this release does not have.
 if (!shown.value) shell.bottomTab = undefined;
+// Unfolding the panel asks for that tab again.
+watch(
+  () => !!shell.bottomTab && !shown.value,
+  (isUnknown) => isUnknown && (shell.bottomTab = tabs[0]?.id),
+);
 
 // Closing the panel removes the button that has the focus, so the focus moves to the tab that was open.
 const bar = ref<HTMLElement>();

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { useDocument } from '../document/document';
 import { useFiles } from '../document/files';
 import { useActiveTool } from '../drawing/tools';
+import { useWindowEvent } from '../ui/use-window-event';
 import { useMessages } from './messages';
 
 const [document, files, messages, active] = [useDocument(), useFiles(), useMessages(), useActiveTool()];
@@ -13,9 +14,8 @@ function renewReason({ type, target }: Event): void {
   const control = type === 'pointerdown' ? (target as Element).closest<HTMLElement>(':disabled') : undefined;
   messages.explain(control?.title || undefined);
 }
-const EVENTS = ['pointerdown', 'keydown'];
-for (const type of EVENTS) window.addEventListener(type, renewReason, true);
-onBeforeUnmount(() => EVENTS.forEach((type) => window.removeEventListener(type, renewReason, true)));
+useWindowEvent('pointerdown', renewReason, { capture: true });
+useWindowEvent('keydown', renewReason, { capture: true });
 watch(
   () => [messages.status, document.current, active.tool],
   () => messages.explain(undefined),

@@ -2,6 +2,7 @@
 // under the pointer themselves.
 import { onBeforeUnmount } from 'vue';
 import { useSelection } from '../document/selection';
+import { useWindowEvent } from '../ui/use-window-event';
 import { isMenuKey, useContextMenu } from './context-menu';
 import { TEXT_FIELDS } from './keyboard';
 
@@ -9,6 +10,7 @@ const POPUPS = '[role=dialog], [role=alertdialog], [role=menu]';
 
 export function useContextMenuEvents(): void {
   const [menu, selection] = [useContextMenu(), useSelection()];
+  let opening: ReturnType<typeof setTimeout> | undefined;
 
   function onContextMenu(event: MouseEvent): void {
     const target = event.target as Element;
@@ -22,7 +24,8 @@ export function useContextMenuEvents(): void {
     >[1];
     if (selection.hovered) return menu.openOn(selection.hovered, place);
     // A row that has just selected itself is marked only after the next rendering.
-    setTimeout(() => {
+    clearTimeout(opening);
+    opening = setTimeout(() => {
       const isForSelection = target.closest('[role=option], [role=row]')
         ? target.closest('[aria-selected=true]')
         : isMenuKey(event) || target.closest('[aria-label=Inspector]');
@@ -43,11 +46,10 @@ export function useContextMenuEvents(): void {
     target.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true, clientX, clientY }));
   }
 
-  window.addEventListener('contextmenu', onContextMenu);
-  window.addEventListener('keydown', onKeyDown);
+  useWindowEvent('contextmenu', onContextMenu);
+  useWindowEvent('keydown', onKeyDown);
   onBeforeUnmount(() => {
-    window.removeEventListener('contextmenu', onContextMenu);
-    window.removeEventListener('keydown', onKeyDown);
+    clearTimeout(opening);
     menu.opened = undefined;
   });
 }

@@ -1,7 +1,7 @@
 // What a feature adds to the window. In its folder, `actions.ts` declares its actions and their place in the menus, and
 // `feature.ts` gives their handlers and its components. Each `feature.ts` is found automatically; each `actions.ts` is
 // listed in `action-list.ts`, which fixes their order and types their ids.
-import type { Component } from 'vue';
+import { h, type Component } from 'vue';
 import type { PartKind } from '../../core/harness/parts/parts';
 
 /**
@@ -41,6 +41,12 @@ export type ActionHandler = [isEnabled: unknown, run: () => unknown];
 export function actOn<T>(target: T | undefined | false, run: (target: T) => unknown): ActionHandler {
   return [target, () => target && run(target)];
 }
+
+/** For a feature's `dialogs`. The dialog exists only while it is open, so it costs nothing otherwise and starts afresh. */
+export const whileOpen =
+  (isOpen: () => boolean, dialog: Component): Component =>
+  () =>
+    isOpen() ? h(dialog) : null;
 
 export interface Tab {
   id: string;

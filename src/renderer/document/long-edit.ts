@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { Workspace } from '../../core/package/workspace';
-import type { Task } from '../../core/task';
+import { cancellableTask, type Task } from '../../core/task';
 import { inSlices, isSmall } from './slices';
 
 /** An edit that ends within this time needs no dialog. */
@@ -54,5 +54,11 @@ export const useLongEdit = defineStore('longEdit', () => {
     running.value = { ...edit, cancel: canCancel ? cancel : undefined };
   }
 
-  return { running, run };
+  /** Runs a task that only reads, with no edit between its slices. Gives nothing if the user cancels. */
+  const read = <T>(workspace: Workspace, title: string, task: Task<T>): Promise<T | undefined> =>
+    new Promise((done, failed) =>
+      run(workspace, title, (isCancelled) => cancellableTask(isCancelled, task), { done, failed }),
+    );
+
+  return { running, run, read };
 });

@@ -33,9 +33,11 @@ async function useHelp({ page, menu }) {
   await menu('showKeys');
   await expect(article).toContainText(/\+P\s*Print…[^]*F6/);
   await page.keyboard.press('Escape');
+  await expect(dialog).toBeHidden();
   await menu('about');
   await expect(dialog).toContainText(/Version\d+\.\d+\.\d+.*Chrome \d+.*MIT/);
   await page.keyboard.press('Escape');
+  await expect(dialog).toBeHidden();
 }
 
 async function printAll(window) {
@@ -56,6 +58,7 @@ async function printAll(window) {
   }
 
   await menu('reportWires');
+  await expect(page.getByRole('grid', { name: 'Wire cut list' })).toBeVisible();
   const { texts } = await print();
   expect(texts.length).toBeGreaterThan(1);
   for (const text of texts) expect(text).toContain('of sample.vecpackage.zip');
@@ -65,6 +68,7 @@ async function printAll(window) {
   await menu('formboard');
   await page.getByLabel('Paper').selectOption('A0');
   const [tiles] = /\d+/.exec(await page.getByText(/tiles? and an overview/).textContent());
+  await expect(page.getByRole('button', { name: 'Print the tiles at 1:1…' })).toBeEnabled();
   const board = await print();
   expect(board.texts).toHaveLength(Number(tiles) + 1);
   expect(board.texts[1]).toContain(`Tile 1 of ${tiles}, scale 1:1`);
@@ -118,6 +122,8 @@ chromiumTest('the browser prints the drawing, and ignores stored sizes that are 
   await startAgain(page);
   expect(await widthOf(page.getByRole('navigation', { name: 'Contents' }))).toBe(260);
   expect(await widthOf(drawing(page))).toBeGreaterThan(400);
+  await page.keyboard.press('Control+j');
+  await expect(page.getByRole('separator', { name: 'Height of the panel' })).toBeVisible();
   const { texts } = await printedPages(window, () => page.keyboard.press('Control+p'));
   expect(texts).toEqual([expect.stringContaining('Drawing of sample.vecpackage.zip')]);
 });

@@ -10,7 +10,6 @@ test('production rules fill the cut list, are shared as a file and are kept', as
   const dialog = page.getByRole('dialog', { name: 'Production rules' });
   const click = (name) => dialog.getByRole('button', { name }).click();
   await expect(page.getByRole('application', { name: 'Drawing' })).toBeVisible();
-  const cleanTitle = await title();
   await menu('reportWires');
   await expect(page.getByText('No length in 5 rows.')).toBeVisible();
   await page.getByRole('button', { name: 'Production rules…' }).click();
@@ -37,7 +36,7 @@ test('production rules fill the cut list, are shared as a file and are kept', as
   await click('Apply');
   await expect(page.getByRole('row', { name: /^W1/ })).toContainText('1800.0');
   await expect(page.getByText('Production rules in use: connector +30 mm')).toBeVisible();
-  expect(await title()).toBe(cleanTitle);
+  await expect.poll(title).toBe('car.vec – VecLoom');
 
   await page.reload();
   await answerDialog(harness);

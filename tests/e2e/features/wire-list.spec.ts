@@ -179,6 +179,7 @@ electronTest(
     await menu('importWireList');
     await expect(summary).toHaveText('The list adds and changes nothing.');
     await page.keyboard.press('Escape');
+    await expect(dialog).toBeHidden();
 
     // With the topology drawn first, each click places the next connector.
     await page.keyboard.press('b');

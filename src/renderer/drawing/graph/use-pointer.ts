@@ -1,7 +1,7 @@
 // Passes cytoscape's pointer events on to the active tool. Cytoscape itself finds the node or segment under the pointer,
 // selects, draws the selection box, drags nodes and pans.
 import type { EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
-import { onBeforeUnmount, shallowRef, watch } from 'vue';
+import { shallowRef, watch } from 'vue';
 import { toScreen } from '../../../core/drawing/labels';
 import { poseOf } from '../../../core/drawing/layout/layout';
 import { pickOnTop, pickRing, pickSymbol, pickWithin, positionNear } from '../../../core/drawing/picking';
@@ -15,6 +15,7 @@ import { ofClass } from '../../../core/model/vec';
 import { isMenuKey, useContextMenu } from '../../app/context-menu';
 import { useMessages } from '../../app/messages';
 import { useSelection } from '../../document/selection';
+import { useWindowEvent } from '../../ui/use-window-event';
 import { useDrawing } from '../store';
 import { useActiveTool } from '../tools';
 import { useSheetEdits } from '../tools/shared/sheet-edits';
@@ -209,9 +210,8 @@ export function usePointer({ view, shown, nodeDrag, panBy }: DrawingCamera, sync
     zoom: () => selection.hover(undefined),
     dbltap: (event) => queueMicrotask(() => shown.value && active.tool.doubleClick?.(pointerOf(event))),
   });
-  window.addEventListener('keydown', cancelOnEscape);
+  useWindowEvent('keydown', cancelOnEscape);
   watch(() => active.tool, allowGestures, { immediate: true });
-  onBeforeUnmount(() => window.removeEventListener('keydown', cancelOnEscape));
 
   /** For the element around the graph. A pointer event comes before the mouse event that cytoscape listens to. */
   const handlers = {

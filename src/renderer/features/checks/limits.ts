@@ -4,22 +4,19 @@ import { ref, shallowRef } from 'vue';
 import * as z from 'zod';
 import type { Limits } from '../../../core/checks/rule';
 import { LIMIT_NAMES, LIMIT_VALUES } from '../../../core/limit-values';
+import { readSetting, writeSetting } from '../../document/stored-settings';
 
 const STORAGE_KEY = 'limits';
 const storedLimits = z.looseObject({ version: z.literal(1) });
 
 function read(): Limits {
-  try {
-    const stored = storedLimits.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
-    const limits: Limits = {};
-    for (const name of LIMIT_NAMES) {
-      const value = stored[name];
-      if (typeof value === 'number' && LIMIT_VALUES[name].accepts(value)) limits[name] = value;
-    }
-    return limits;
-  } catch {
-    return {};
+  const stored = readSetting(STORAGE_KEY, storedLimits);
+  const limits: Limits = {};
+  for (const name of LIMIT_NAMES) {
+    const value = stored?.[name];
+    if (typeof value === 'number' && LIMIT_VALUES[name].accepts(value)) limits[name] = value;
   }
+  return limits;
 }
 
 export const useLimits = defineStore('limits', () => {
@@ -29,7 +26,7 @@ export const useLimits = defineStore('limits', () => {
     isEditing: ref(false),
     set(changes: Limits): void {
       limits.value = { ...limits.value, ...changes };
-      localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: 1, ...limits.value }));
+      writeSetting(STORAGE_KEY, { version: 1, ...limits.value });
     },
   };
 });

@@ -1,5 +1,5 @@
 import { traceStartFor } from '../../../core/harness/connectors/potential';
-import { actOn, defineFeature } from '../../app/feature';
+import { actOn, defineFeature, whileOpen } from '../../app/feature';
 import { useShell } from '../../app/shell';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
@@ -12,7 +12,7 @@ import { useTrace } from './trace';
 
 export const feature = defineFeature(connectorsActions, {
   bottomTabs: [{ id: 'cavities', title: 'Cavities', order: 20, component: CavitiesTab }],
-  dialogs: [CavityDialog, TerminalsDialog],
+  dialogs: [CavityDialog, whileOpen(() => useTerminalChoice().isOpen, TerminalsDialog)],
   handlers() {
     const [isOpen, { element }] = [useDocument().current, useSelection()];
     const start = isOpen && element && traceStartFor(element);

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 // Ctrl+V is taken from the paste event and not from the key, because only that tells what the clipboard holds.
-import { onBeforeUnmount } from 'vue';
 import { useActions } from '../../app/actions';
 import { hasOwnClipboard } from '../../app/keyboard';
+import { useWindowEvent } from '../../ui/use-window-event';
 import { hasCells } from '../wire-list/incoming-list';
 
 function onPaste(event: ClipboardEvent): void {
@@ -10,8 +10,7 @@ function onPaste(event: ClipboardEvent): void {
   if (!hasCells(event.clipboardData?.getData('text/plain') ?? '')) useActions().run('pasteBranch');
 }
 
-window.addEventListener('paste', onPaste);
-onBeforeUnmount(() => window.removeEventListener('paste', onPaste));
+useWindowEvent('paste', onPaste);
 </script>
 
 <template>

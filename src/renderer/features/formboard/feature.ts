@@ -1,10 +1,12 @@
-import { defineFeature } from '../../app/feature';
+import { defineAsyncComponent } from 'vue';
+import { defineFeature, whileOpen } from '../../app/feature';
 import { useDrawing } from '../../drawing/store';
 import { formboardActions } from './actions';
-import FormboardGate from './FormboardGate.vue';
 import { useFormboard } from './store';
 
+const FormboardDialog = defineAsyncComponent(() => import('./FormboardDialog.vue'));
+
 export const feature = defineFeature(formboardActions, {
-  dialogs: [FormboardGate],
+  dialogs: [whileOpen(() => useFormboard().isOpen, FormboardDialog)],
   handlers: () => ({ formboard: [useDrawing().topology, () => (useFormboard().isOpen = true)] }),
 });

@@ -1,5 +1,6 @@
 // Turns the Markdown files of the manual into pages and searchable sections.
 import { Marked, type Token, type Tokens } from 'marked';
+import { escapeHtml } from '../../ui/escape-html';
 import { wordsIn } from '../../ui/search-words';
 
 /** A page by its file's name, and a heading by the anchor that GitHub gives it. */
@@ -22,8 +23,6 @@ export interface Page {
 
 /** Keeps the ids of headings apart from those of the window. */
 export const ID_PREFIX = 'help-';
-
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function plainText(token: Token): string {
   const ofAll = (tokens: Token[], separator = ''): string => tokens.map(plainText).join(separator);
@@ -54,18 +53,18 @@ export function pageOf(
   const anchors = new Map<Token, string>();
   const marked = new Marked({
     renderer: {
-      html: ({ text }) => (text.startsWith('<!--') ? '' : escaped(text)),
+      html: ({ text }) => (text.startsWith('<!--') ? '' : escapeHtml(text)),
       heading(token) {
         const { depth, tokens } = token;
         return `<h${depth} id="${ID_PREFIX}${anchors.get(token)}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
       link({ href, tokens }) {
         const text = this.parser.parseInline(tokens);
-        if (names.includes(placeOf(href, name).page)) return `<a href="#" data-place="${escaped(href)}">${text}</a>`;
-        return /^https?:/.test(href) && text !== href ? `${text} (${escaped(href)})` : text;
+        if (names.includes(placeOf(href, name).page)) return `<a href="#" data-place="${escapeHtml(href)}">${text}</a>`;
+        return /^https?:/.test(href) && text !== href ? `${text} (${escapeHtml(href)})` : text;
       },
       image: ({ href, text }) =>
-        pictures[href] ? `<img src="${escaped(pictures[href])}" alt="${escaped(text)}">` : escaped(text),
+        pictures[href] ? `<img src="${escapeHtml(pictures[href])}" alt="${escapeHtml(text)}">` : escapeHtml(text),
     },
   });
   const tokens = marked.lexer(markdown);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // Makes a mouse's side buttons go back and forward in the inspector, instead of in the browser's history.
-import { onBeforeUnmount } from 'vue';
 import { useActions } from '../../app/actions';
+import { useWindowEvent } from '../../ui/use-window-event';
 
 const [BACK, FORWARD] = [3, 4];
 function onMouseUp(event: MouseEvent): void {
@@ -9,8 +9,7 @@ function onMouseUp(event: MouseEvent): void {
   event.preventDefault();
   if (!document.querySelector('.backdrop')) useActions().run(event.button === BACK ? 'goBack' : 'goForward');
 }
-window.addEventListener('mouseup', onMouseUp, true);
-onBeforeUnmount(() => window.removeEventListener('mouseup', onMouseUp, true));
+useWindowEvent('mouseup', onMouseUp, { capture: true });
 </script>
 
 <template>

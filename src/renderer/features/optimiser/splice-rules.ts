@@ -13,6 +13,7 @@ import { ofClass, type Vec } from '../../../core/model/vec';
 import { DEFAULT_CLEARANCE_MM } from '../../../core/optimiser/allowed-ranges';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
+import { readSetting, writeSetting } from '../../document/stored-settings';
 import { useDrawing } from '../../drawing/store';
 import { useLimits } from '../checks/limits';
 
@@ -29,13 +30,13 @@ type StoredRules = z.output<typeof storedRules>;
 type ElementReference = z.output<typeof elementReference>;
 type ListName = 'locked' | 'excluded';
 
-function read(): StoredRules {
-  try {
-    return storedRules.parse(JSON.parse(localStorage.getItem(KEY) ?? ''));
-  } catch {
-    return { version: 1, clearanceMm: DEFAULT_CLEARANCE_MM, bothSides: true, locked: [], excluded: [] };
-  }
-}
+const DEFAULT_RULES: StoredRules = {
+  version: 1,
+  clearanceMm: DEFAULT_CLEARANCE_MM,
+  bothSides: true,
+  locked: [],
+  excluded: [],
+};
 
 /** An element is identified by its document, not its file, so that a rule outlasts Save as and a new version. */
 function referenceTo(element: Vec<unknown>): ElementReference {
@@ -66,12 +67,12 @@ function piecesOf(segment: Segment): Segment[] {
 export const useSpliceRules = defineStore('spliceRules', () => {
   const [document, drawing, selection] = [useDocument(), useDrawing(), useSelection()];
   const settings = useLimits();
-  const state = shallowRef(read());
+  const state = shallowRef(readSetting(KEY, storedRules) ?? DEFAULT_RULES);
   const bothSides = computed(() => state.value.bothSides);
 
   function store(changes: Partial<StoredRules>): void {
     state.value = { ...state.value, ...changes };
-    localStorage.setItem(KEY, JSON.stringify(state.value));
+    writeSetting(KEY, state.value);
   }
 
   function elementsIn(list: ListName): Vec<unknown>[] {

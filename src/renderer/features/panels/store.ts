@@ -4,6 +4,7 @@ import { computed, reactive, watch } from 'vue';
 import * as z from 'zod';
 import { clamp } from '../../../core/geometry/vector';
 import { useShell } from '../../app/shell';
+import { readSetting, writeSetting } from '../../document/stored-settings';
 import { useTool } from '../../drawing/tools/shared/store';
 
 export type PanelPlace = 'left' | 'right' | 'bottom';
@@ -21,18 +22,10 @@ type StoredPanels = z.infer<typeof storedPanels>;
 
 const defaults = (): StoredPanels => storedPanels.parse({ version: 1, left: {}, right: {}, bottom: {} });
 
-function read(): StoredPanels {
-  try {
-    return storedPanels.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
-  } catch {
-    return defaults();
-  }
-}
-
 export const usePanels = defineStore('panels', () => {
   const [shell, tool] = [useShell(), useTool()];
-  const stored = reactive(read());
-  watch(stored, () => localStorage.setItem(STORAGE_KEY, JSON.stringify(stored)));
+  const stored = reactive(readSetting(STORAGE_KEY, storedPanels) ?? defaults());
+  watch(stored, () => writeSetting(STORAGE_KEY, stored));
   const room = reactive({ width: innerWidth, height: innerHeight });
   addEventListener('resize', () => Object.assign(room, { width: innerWidth, height: innerHeight }));
 

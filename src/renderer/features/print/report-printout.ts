@@ -6,7 +6,7 @@ import { HARNESS_REPORTS } from '../../../core/reports';
 import { BUNDLES } from '../../../core/reports/bundles';
 import { cellText, headingOf, type Column } from '../../../core/reports/columns';
 import { shownColumns, type ReportLine } from '../../../core/reports/report';
-import { cancellableTask, mapTask, type Task } from '../../../core/task';
+import { mapTask, type Task } from '../../../core/task';
 import { counted } from '../../../core/wording';
 import { useFiles } from '../../document/files';
 import { useLongEdit } from '../../document/long-edit';
@@ -93,10 +93,5 @@ export async function reportPrintout(workspace: Workspace): Promise<Printout | u
   const [longEdit, reports] = [useLongEdit(), useReports()];
   if (HARNESS_REPORTS[reports.kind] === BUNDLES) await reports.packAll(workspace);
   while (longEdit.running) await longEdit.running.ended;
-  return new Promise((done, failed) =>
-    longEdit.run(workspace, 'Print', (isCancelled) => cancellableTask(isCancelled, printoutTask(workspace)), {
-      done,
-      failed,
-    }),
-  );
+  return longEdit.read(workspace, 'Print', printoutTask(workspace));
 }

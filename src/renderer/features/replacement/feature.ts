@@ -1,4 +1,4 @@
-import { defineFeature } from '../../app/feature';
+import { defineFeature, whileOpen } from '../../app/feature';
 import { useDocument } from '../../document/document';
 import { useSelection } from '../../document/selection';
 import { replacementActions } from './actions';
@@ -6,7 +6,7 @@ import ReplaceDialog from './ReplaceDialog.vue';
 import { replaceableAmong, useReplacement } from './store';
 
 export const feature = defineFeature(replacementActions, {
-  dialogs: [ReplaceDialog],
+  dialogs: [whileOpen(() => useReplacement().isOpen, ReplaceDialog)],
   handlers() {
     const parts = useDocument().current ? replaceableAmong(useSelection().elements) : [];
     return { replacePart: [parts.length > 0, () => useReplacement().open(parts)] };

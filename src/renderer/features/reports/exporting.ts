@@ -5,7 +5,6 @@ import { readForExportTask, type ExportFormat } from '../../../core/reports/expo
 import type { Report } from '../../../core/reports/report';
 import type { SheetValues } from '../../../core/reports/sheet-values';
 import type { CsvDialect } from '../../../core/results';
-import { cancellableTask } from '../../../core/task';
 import { useDocument } from '../../document/document';
 import { useLongEdit } from '../../document/long-edit';
 import { packingsOf } from './packings';
@@ -32,8 +31,6 @@ export async function exportedBytes(
   while (longEdit.running) await longEdit.running.ended;
   if (!useDocument().applyTyping()) return undefined;
   const task = readForExportTask(reports, format, workspace, packingsOf(workspace).pack, csvDialect);
-  const result = await new Promise<Uint8Array | SheetValues[] | undefined>((done, failed) =>
-    longEdit.run(workspace, 'Export', (isCancelled) => cancellableTask(isCancelled, task), { done, failed }),
-  );
+  const result = await longEdit.read(workspace, 'Export', task);
   return Array.isArray(result) ? workbookInThread(result) : result;
 }

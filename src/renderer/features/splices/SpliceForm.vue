@@ -40,8 +40,9 @@ const spliceId = computed({
   set: (id) => form.chooseSplice(splices.find((each) => each.part.id === id)),
 });
 const kind = computed(() => (form.shape === 'end' ? 'end' : 'inline'));
+// A library may finish loading while the form is open.
 const parts = computed(() =>
-  partOptions(workspace, kind.value).filter(
+  (document.current ? partOptions(workspace, kind.value) : []).filter(
     ({ value }) => form.existing || form.part?.partNumber === value || value !== DEFAULT_PART_NUMBERS[kind.value],
   ),
 );

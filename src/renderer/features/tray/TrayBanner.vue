@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { computed, onBeforeUnmount, ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { partInkOf } from '../../../core/drawing/inks';
 import type { Part } from '../../../core/harness/parts/parts';
 import { wireEndsIn } from '../../../core/harness/wires/wires';
@@ -9,6 +9,7 @@ import ActionButton from '../../app/ActionButton.vue';
 import { useLongEdit } from '../../document/long-edit';
 import { useDrawTool } from '../../drawing/tools/draw';
 import { useTool } from '../../drawing/tools/shared/store';
+import { useWindowEvent } from '../../ui/use-window-event';
 import { useTerminalChoice } from '../connectors/terminals/terminal-choice';
 import { isSplice, useTray } from './store';
 
@@ -42,8 +43,7 @@ function placeOnSpace({ key, target, repeat }: KeyboardEvent): void {
   const isDrawing = !!pen.start && !tool.typed && !useLongEdit().running;
   if (key === ' ' && !repeat && isInDrawing && isDrawing && tray.inHand) tray.choose(tray.inHand);
 }
-window.addEventListener('keydown', placeOnSpace);
-onBeforeUnmount(() => window.removeEventListener('keydown', placeOnSpace));
+useWindowEvent('keydown', placeOnSpace);
 
 const parts = ref<HTMLElement>();
 watch(

@@ -21,11 +21,11 @@ const document = useDocument();
 const isOpen = ref(false);
 
 const proposedModules = computed(() => (props.proposed ? modulesBringing(props.proposed) : []));
-/** The proposed modules come first. Ticking moves no row. */
-const all = computed(() => {
+const all = computed(() => (document.current ? modulesIn(props.file) : []));
+/** The proposed modules come first. Ticking moves no row. Read only while open, as the proposal follows the pointer. */
+const choices = computed(() => {
   const rank = (module: Structure): number => (proposedModules.value.includes(module) ? 0 : 1);
-  const modules = document.current ? modulesIn(props.file) : [];
-  return modules.toSorted((a, b) => rank(a) - rank(b) || compareNames(structureName(a), structureName(b)));
+  return all.value.toSorted((a, b) => rank(a) - rank(b) || compareNames(structureName(a), structureName(b)));
 });
 const shown = computed(() => ticked.value ?? proposedModules.value);
 const condition = computed(() => (ticked.value ? '' : conditionText([...(props.proposed?.conditions ?? [])])));
@@ -50,7 +50,7 @@ function toggle(module: Structure): void {
       <summary :title="summary">{{ summary }}</summary>
       <div v-if="isOpen" class="stack tight">
         <div class="choices">
-          <label v-for="module in all" :key="module.row" class="row">
+          <label v-for="module in choices" :key="module.row" class="row">
             <input type="checkbox" :checked="shown.includes(module)" @change="toggle(module)" />{{
               structureName(module)
             }}

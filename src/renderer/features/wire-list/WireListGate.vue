@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent, ref, watch } from 'vue';
+import { useWindowEvent } from '../../ui/use-window-event';
 import { useIncomingList } from './incoming-list';
 
 const WireListDialog = defineAsyncComponent(() => import('./WireListDialog.vue'));
@@ -10,7 +11,7 @@ watch(
   () => incoming.list,
   () => count.value++,
 );
-window.addEventListener('paste', incoming.paste);
+useWindowEvent('paste', incoming.paste);
 </script>
 
 <template>

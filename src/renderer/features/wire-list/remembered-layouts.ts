@@ -13,6 +13,7 @@ import {
   type ListSource,
   type WireListReading,
 } from '../../../core/wire-list';
+import { readSetting, writeSetting } from '../../document/stored-settings';
 
 const STORAGE_KEY = 'wire-list-layouts';
 const MAX_LAYOUTS = 50;
@@ -33,12 +34,7 @@ const storedSchema = z.object({
 
 /** The newest first. Returns nothing if they cannot be read, as when a later release wrote them. */
 function storedLayouts(): z.output<typeof storedSchema>['layouts'] | undefined {
-  const text = localStorage.getItem(STORAGE_KEY);
-  try {
-    return text === null ? [] : storedSchema.parse(JSON.parse(text)).layouts;
-  } catch {
-    return undefined;
-  }
+  return localStorage.getItem(STORAGE_KEY) === null ? [] : readSetting(STORAGE_KEY, storedSchema)?.layouts;
 }
 
 function headingsUnder(source: ListSource, corrections: Corrections): string | undefined {
@@ -70,5 +66,5 @@ export function rememberCorrections({ layoutKey, headerLine }: WireListReading, 
   const isCorrected = Object.values({ ...corrections, columns: undefined, ...corrections.columns }).some(Boolean);
   const others = layouts.filter(({ headings }) => headings !== layoutKey);
   const kept = [...(isCorrected ? [{ headings: layoutKey, corrections }] : []), ...others].slice(0, MAX_LAYOUTS);
-  localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: 1, layouts: kept }));
+  writeSetting(STORAGE_KEY, { version: 1, layouts: kept });
 }

@@ -2,10 +2,11 @@
 import { cellText, headingOf, type Column } from '../../../core/reports/columns';
 import { defused } from '../../../core/reports/csv';
 import { figure } from '../../../core/wording';
+import { escapeHtml } from '../escape-html';
 
 export type CopiedCell = string | number;
 
-export function copiedCell<Row>(column: Column<Row>, row: Row): CopiedCell {
+function copiedCell<Row>(column: Column<Row>, row: Row): CopiedCell {
   const value = column.value(row) ?? '';
   if (typeof value === 'number') return column.text ? value : Number(value.toFixed(column.decimals));
   // A dash among numbers would break the formulas that use them.
@@ -36,7 +37,7 @@ const AS_TEXT = ` style='mso-number-format:"\\@"' sdnum="1033;0;@"`;
 
 export function asHtmlTable(cells: readonly CopiedCell[][], decimalMark: string): string {
   const cellOf = (cell: CopiedCell): string => {
-    const text = textOf(cell, decimalMark).replace(/[&<>]/g, (each) => `&#${each.charCodeAt(0)};`);
+    const text = escapeHtml(textOf(cell, decimalMark));
     return `<td${typeof cell === 'string' && cell ? AS_TEXT : ''}>${text}</td>`;
   };
   return `<table>${cells.map((row) => `<tr>${row.map(cellOf).join('')}</tr>`).join('')}</table>`;
