@@ -26,6 +26,7 @@ vi.mock('../../../src/renderer/document/slices', async (real) => ({
 }));
 
 const loaded = (name) => ({
+  name,
   workspace: open(harnessXml(BASIC)),
   file: { name, format: 'vec', token: name },
   notices: [],
@@ -46,6 +47,7 @@ beforeEach(async () => {
   vi.spyOn(performance, 'now').mockImplementation(() => (now += now % 2 ? 21 : 20));
   setActivePinia(createPinia());
   for (const name of ['keepJournal', 'dropJournal', 'release', 'store']) host[name] = vi.fn(async () => undefined);
+  host.rememberedLibraries = async () => [];
   shell.applyTyping = undefined;
   await useFiles().open(async () => loaded('first.vec'));
   await runAllTimers();
