@@ -47,7 +47,12 @@ export function listedHousingIn(specifications: readonly Vec<unknown>[]) {
 export const housingOf = (part: Part): Vec<V.ConnectorHousingSpecification>[] =>
   present([roleOf(part, 'ConnectorHousingRole')?.ref('ConnectorHousingSpecification')]);
 
-export const isSpliceMark = (partNumber: string | undefined): boolean => partNumber?.toUpperCase() === 'SPLICE';
+const MARKS = new Map<string | undefined, 'splice' | 'terminal'>([
+  ['SPLICE', 'splice'],
+  ['RING', 'terminal'],
+]);
+/** A list may write the kind of an end's part in place of its number. */
+export const kindMarkedBy = (partNumber: string | undefined) => MARKS.get(partNumber?.toUpperCase());
 const SPLICE_NAME = /^(sp|splice|spleiss|spleiß)[\W_]*\d/i;
 const isRing = (part: CataloguePart | undefined): boolean =>
   !!part?.specifications.some((each) => each.is('RingTerminalSpecification'));
@@ -65,7 +70,8 @@ function existingEndPart(name: string, named: readonly Part[]): EndPart {
 function newEndPart(name: string, mentions: readonly ListedEnd[], findPart: PartFinder): EndPart {
   const stated = (field: keyof Omit<ListedEnd, 'strippingMm'>) => unique(present(mentions.map((each) => each[field])));
   const [numbers, [description], slots] = [stated('partNumber'), stated('description'), stated('slot')];
-  if (numbers.some(isSpliceMark)) return { name, kind: 'splice', description };
+  const [marked] = present(numbers.map(kindMarkedBy));
+  if (marked) return { name, kind: marked, description };
   if (numbers.length > 1) refuse(`the list gives "${name}" several part numbers: ${listed(numbers)}`);
   const [hasPins, [partNumber], [terminal]] = [stated('pin').length > 0, numbers, stated('terminal')];
   const known = partNumber === undefined ? undefined : findPart(partNumber);

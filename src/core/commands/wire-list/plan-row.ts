@@ -20,7 +20,7 @@ import type { WireValues } from '../wires/parts/conductors';
 import type { FieldChange, RowNote } from './differences';
 import { isAt, runsAgainstRow } from './matching';
 import { cavitiesAtEnd, pinText } from './pins';
-import { isSpliceMark, type EndTarget, type PartFinder } from './plan-ends';
+import { kindMarkedBy, type EndTarget, type PartFinder } from './plan-ends';
 import type { ListedEnd, WireListRow } from './row-schema';
 
 export const END_FITTINGS = ['terminal', 'seal'] as const;
@@ -136,7 +136,7 @@ function planFitting(
 /** A list does not exchange a housing, because its cavities would have to be mapped. */
 function planEndPart(planning: Planning, plan: RowPlan, { side, listed }: EndAtHand, part: Part): void {
   const { partNumber, description } = listed;
-  const isMark = isSpliceMark(partNumber) && kindOf(part) === 'splice';
+  const isMark = kindMarkedBy(partNumber) === kindOf(part);
   if (partNumber !== undefined && !isMark && partNumber !== partVersionOf(part)?.text('PartNumber'))
     plan.warnings.push(`"${part.name}" is not part "${partNumber}"; "Replace part" (replacePart) exchanges it`);
   if (description === undefined || answersTo(part, description)) return;
@@ -165,7 +165,9 @@ function planEnd(planning: Planning, plan: RowPlan, side: 'from' | 'to', end: Wi
   if (target)
     noteChange(plan, side, placeText(end), present([target.owner.name, pinText(listed) || undefined]).join('.'));
   if (target?.isNewCavity && listed.pin === undefined)
-    plan.warnings.push(`"${listed.part}" has no pin, and becomes a connector with one cavity`);
+    plan.warnings.push(
+      `"${listed.part}" has no pin, and becomes a connector with one cavity; the part number RING would make it a ring terminal`,
+    );
   const atHand = { side, end, listed, target };
   const part = target ? target.owner.part : partsAt(end!).find((each) => answersTo(each, listed.part));
   if (part) planEndPart(planning, plan, atHand, part);

@@ -10,7 +10,7 @@ import { ofClass, type Vec } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import { forEachTask, type Task } from '../../task';
 import { compareNames } from '../../wording';
-import type { MasterData } from '../parts/definition';
+import { definePart, type MasterData } from '../parts/definition';
 import { addPartNumber, descriptionDraft, masterIn } from '../parts/master';
 import { occurrenceDraft } from '../parts/occurrence';
 import { createSplice } from '../splices/master-data';
@@ -79,9 +79,12 @@ export function* writeEndPartsTask(writing: Writing, targets: readonly EndTarget
   const owners = unique(targets.map(({ owner }) => owner));
   const masters = new Map<string | EndPart, MasterData>();
   const masterOf = (owner: EndPart): MasterData =>
-    getOrCreate(masters, owner.partNumber ?? owner, () =>
-      owner.known ? masterIn(tx, document.file, owner.known) : newHousing(writing, owner),
-    );
+    getOrCreate(masters, owner.partNumber ?? owner, () => {
+      if (owner.known) return masterIn(tx, document.file, owner.known);
+      return owner.kind === 'terminal'
+        ? definePart(tx, document, 'ringTerminal', {}, undefined)
+        : newHousing(writing, owner);
+    });
   const byHousing = groupBy(
     targets.filter(({ isNewCavity }) => isNewCavity),
     ({ owner }) => listedHousingIn(owner.part ? housingOf(owner.part) : masterOf(owner).specifications),

@@ -87,6 +87,18 @@ describe('a new list', () => {
     expectNoChange(result.bytes, FIVE);
   });
 
+  test('the part number RING makes a ring terminal, also where several wires share it', () => {
+    const to = end('G1', { partNumber: 'Ring' });
+    const wires = [row('W1', 'X1.1', 'G1', { to }), row('W2', 'X1.2', 'G1')];
+    const result = edit(empty(), list(wires));
+    expect(table(result, ...ENDS)).toEqual([
+      ['W1', 'X1', '1', 'G1', null],
+      ['W2', 'X1', '2', 'G1', null],
+    ]);
+    expect([result.all('RingTerminalRole').length, result.info.splices]).toEqual([1, 0]);
+    expectNoChange(result.bytes, wires);
+  });
+
   test.each(VERSIONS)('writes cables, terminals, seals, signals, lengths and modules in VEC %s', (version) => {
     const result = edit({ version, segments: BASIC.segments }, list(FULL));
     const rows = Object.fromEntries(rowsOf(result).map((each) => [each.element, each]));
