@@ -88,8 +88,12 @@ function openNotice(open: FittingCase): string {
   const { fitting, candidates, obstacle } = open;
   const where = `${listed(casePlaces(open))} (${caseWiresText(open)})`;
   if (candidates.length === 0) return `No ${fitting} fits ${where}${obstacle ? `: ${obstacle}` : ''}.`;
-  const numbers = candidates.map(({ entry, doubt }) => entry.partNumber + (doubt ? ` (${doubt})` : ''));
-  return `The ${fitting} for ${where} is still to be chosen: ${listed(numbers)}.`;
+  const groups = [...groupBy(candidates, ({ doubt }) => doubt)].map(
+    ([doubt, alike]) =>
+      listed(alike.map(({ entry }) => entry.partNumber)) +
+      (doubt ? ` (${alike.length > 1 ? 'each: ' : ''}${doubt})` : ''),
+  );
+  return `The ${fitting} for ${where} is still to be chosen: ${groups.join('; ')}.`;
 }
 
 function* fitTask(tx: Transaction, work: readonly [FittingNeed, CataloguePart][]): Task {

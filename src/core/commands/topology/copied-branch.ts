@@ -159,6 +159,7 @@ function writeCopies(tx: Transaction, copied: CopiedBranch, root: Node): Map<str
         if (isDraft(item)) return renewed(item, within);
         if (fields.get(name)?.kind === 'reference') return ids.get(item as string) ?? item;
         if (name !== 'Identification') return item;
+        if (className.endsWith('Location')) return namer.followingPart(item as string) ?? item;
         // A role or a wire may repeat its part's name. A cavity or a core that does so by chance must keep its number.
         const follows =
           item === within &&

@@ -72,7 +72,7 @@ describe('chooseTerminals', () => {
     const asked = choose(xml, library, {});
     expect(asked.terminals.filter(Boolean)).toEqual([]);
     expect(asked.notices).toEqual([
-      expect.stringMatching(/X1:1, X1:2, X2:1 .*to be chosen: GOLD, TIN, T1 \(states no/),
+      expect.stringMatching(/X1:1, X1:2, X2:1 .*to be chosen: GOLD, TIN; T1, T2, TB, TC \(each: states no/),
     ]);
     const choices = (partNumber) => [{ connector: 'X1', cavity: 2, terminal: { partNumber } }];
     expect(choose(xml, library, { choices: choices('TIN') }).terminals).toEqual(['TIN', 'TIN', 'TIN']);

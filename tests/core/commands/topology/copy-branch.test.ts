@@ -3,7 +3,7 @@ import { applyCommands } from '../../../../src/core/commands';
 import { resolveBranch } from '../../../../src/core/commands/resolve';
 import { pasteBranch, readBranch } from '../../../../src/core/commands/topology/copied-branch';
 import { newHarnessFile } from '../../../../src/core/document/new-file';
-import { edit, on, open, place, refusal, save } from '../../../support/editing';
+import { edit, on, open, place, refusal, sampleHarness, save } from '../../../support/editing';
 import { BASIC, harnessXml, VERSIONS } from '../../../support/fixtures/fixture';
 import { CAR, modularXml } from '../../../support/fixtures/module-fixture';
 import { readWithLibxml } from '../../../support/reference';
@@ -39,6 +39,12 @@ describe('copying a branch', () => {
       'Wires that leave the branch were not copied, nor were their terminals and seals: W1, W2.',
       'Parts that reach beyond the branch were not copied: T1.',
     ]);
+  });
+
+  test("a location that is named after its part takes the copy's name", () => {
+    const result = edit(sampleHarness(), { op: 'copyBranch', segment: 'S12', root: 'N11', to: { node: 'N20' } });
+    const names = result.all('NodeLocation').map(({ name }) => name);
+    expect(names.filter((name) => /^X21?$/.test(name)).sort()).toEqual(['X2', 'X21']);
   });
 
   test('a spot splits its segment, and a splice takes its nodes and a dimension along', () => {
