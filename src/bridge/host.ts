@@ -120,6 +120,8 @@ export interface Host {
    * the dialog proposes that size and no margins; otherwise the printer's own paper, in landscape.
    */
   print(paper?: PaperSize): Promise<void>;
+  /** For Paste in a menu, which unlike the key brings no paste event. */
+  clipboardText(): Promise<string>;
   /** Choosing an item sends an `action` event. */
   setMenu(menus: MenuData[]): Promise<void>;
   setState(state: WindowState): Promise<void>;

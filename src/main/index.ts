@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, ipcMain } from 'electron';
+import { app, clipboard, ipcMain } from 'electron';
 import type { HostEvent } from '../bridge/host';
 import { channelOf, EVENT_CHANNEL, type Calls, type Reply } from '../bridge/ipc';
 import { checkedMenus } from '../bridge/menu';
@@ -80,6 +80,7 @@ function start(): void {
       const { path, ...work } = await journals.recover(id);
       return { ...work, file: path ? await files.grantAgain(path) : undefined };
     },
+    clipboardText: () => clipboard.readText(),
     print: (paper) => print(window, paper),
     setMenu: (menus) => menu.show(checkedMenus(menus)),
     setState(state) {

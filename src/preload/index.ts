@@ -44,6 +44,7 @@ const host: Host = {
   lostWork: call('lostWork'),
   recover: call('recover'),
   print: call('print'),
+  clipboardText: call('clipboardText'),
   setMenu: call('setMenu'),
   setState: call('setState'),
   closeWindow: call('closeWindow'),

@@ -11,8 +11,8 @@ import { computed, watch } from 'vue';
 import { useSelection } from '../document/selection';
 import { nameOf } from '../ui/element-labels';
 import { infoOfAction, MENUS, type ActionId } from './action-list';
-import { shortcutText, useActions } from './actions';
-import { useContextMenu } from './context-menu';
+import { keysText, shortcutText, useActions } from './actions';
+import { useContextMenu, type ControlEntry } from './context-menu';
 import { useContextMenuEvents } from './context-menu-events';
 
 const [actions, menu, selection] = [useActions(), useContextMenu(), useSelection()];
@@ -34,6 +34,11 @@ const groups = computed(() => {
   const rest = offered.map((group) => group.filter((id) => !hereLabelOf(id)));
   return [offered.flat().filter(hereLabelOf), ...rest].filter((group) => group.length > 0);
 });
+
+const entries = computed(() => menu.opened?.entries ?? []);
+/** A key that the clicked control takes for itself does not run the action. */
+const keysOf = (id: ActionId) =>
+  entries.value.some(({ shortcut }) => shortcut === infoOfAction(id).shortcut) ? undefined : shortcutText(id);
 
 const title = computed(() => {
   const [target] = menu.opened?.targets ?? [];
@@ -58,6 +63,10 @@ let chosen: (() => void) | undefined;
 function choose(id: ActionId): void {
   const startHere = hereLabelOf(id) ? menu.opened!.startHere : undefined;
   chosen = () => (actions.run(id), startHere?.());
+}
+
+function chooseEntry({ run }: ControlEntry): void {
+  chosen = run;
 }
 
 /** The action runs once the menu has let go of the focus, because the action may want the focus itself. */
@@ -86,10 +95,13 @@ function closed(event: Event): void {
         @close-auto-focus="closed"
       >
         <DropdownMenuLabel v-if="title" class="title muted clip">{{ title }}</DropdownMenuLabel>
+        <DropdownMenuItem v-for="entry in entries" :key="entry.label" class="option" @select="chooseEntry(entry)">
+          {{ entry.label }}<kbd>{{ keysText(entry.shortcut) }}</kbd>
+        </DropdownMenuItem>
         <template v-for="(group, i) in groups" :key="i">
-          <DropdownMenuSeparator v-if="i > 0" class="separator" />
+          <DropdownMenuSeparator v-if="i > 0 || entries.length > 0" class="separator" />
           <DropdownMenuItem v-for="id in group" :key="id" class="option" @select="choose(id)">
-            {{ hereLabelOf(id) ?? infoOfAction(id).label }}<kbd>{{ shortcutText(id) }}</kbd>
+            {{ hereLabelOf(id) ?? infoOfAction(id).label }}<kbd>{{ keysOf(id) }}</kbd>
           </DropdownMenuItem>
         </template>
       </DropdownMenuContent>

@@ -27,10 +27,12 @@ import { actOn, type ActionHandler } from './feature';
 import { useMessages } from './messages';
 import { useShell } from './shell';
 
-export function shortcutText(id: ActionId): string {
+export function keysText(shortcut: string): string {
   const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
-  return infoOfAction(id).shortcut?.replace('CmdOrCtrl', modifier).replace('=', '+') ?? '';
+  return shortcut.replace('CmdOrCtrl', modifier).replace('=', '+');
 }
+
+export const shortcutText = (id: ActionId): string => keysText(infoOfAction(id).shortcut ?? '');
 
 export const useActions = defineStore('actions', () => {
   const [document, drawing, files, members] = [useDocument(), useDrawing(), useFiles(), useMembers()];

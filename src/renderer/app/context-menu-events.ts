@@ -3,7 +3,7 @@
 import { onBeforeUnmount } from 'vue';
 import { useSelection } from '../document/selection';
 import { useWindowEvent } from '../ui/use-window-event';
-import { isMenuKey, useContextMenu } from './context-menu';
+import { entriesOffered, isMenuKey, useContextMenu } from './context-menu';
 import { TEXT_FIELDS } from './keyboard';
 
 const POPUPS = '[role=dialog], [role=alertdialog], [role=menu]';
@@ -19,9 +19,11 @@ export function useContextMenuEvents(): void {
     if (event.defaultPrevented || target.matches(TEXT_FIELDS) || (isOnText && !isMenuKey(event))) return;
     event.preventDefault();
     if (target.closest(POPUPS)) return;
-    const place = { at: [event.clientX, event.clientY], background: 'window' } satisfies Parameters<
-      typeof menu.openOn
-    >[1];
+    const place = {
+      at: [event.clientX, event.clientY],
+      background: 'window',
+      entries: entriesOffered(event),
+    } satisfies Parameters<typeof menu.openOn>[1];
     if (selection.hovered) return menu.openOn(selection.hovered, place);
     // A row that has just selected itself is marked only after the next rendering.
     clearTimeout(opening);

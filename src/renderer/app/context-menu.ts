@@ -9,6 +9,19 @@ import { useSelection } from '../document/selection';
 import { useTool } from '../drawing/tools/shared/store';
 import type { MenuTarget } from './feature';
 
+/** An entry that is no action of the window, but belongs to the clicked control, as Fill down does to a table. */
+export interface ControlEntry {
+  label: string;
+  shortcut: string;
+  run: () => void;
+}
+
+const entriesByEvent = new WeakMap<Event, ControlEntry[]>();
+/** Gives entries to the menu that this `contextmenu` event is about to open. The innermost control's count. */
+export const offerEntries = (event: Event, entries: ControlEntry[]): void =>
+  void entriesByEvent.set(event, entriesByEvent.get(event) ?? entries);
+export const entriesOffered = (event: Event): ControlEntry[] => entriesByEvent.get(event) ?? [];
+
 interface MenuPlace {
   /** In the window's pixels. */
   at: Vector2;
@@ -18,6 +31,7 @@ interface MenuPlace {
   startHere?: () => void;
   /** The segment that the clicked element covers. Its tools are offered too. */
   under?: Vec<unknown>;
+  entries?: ControlEntry[];
 }
 
 /** The menu key is turned into a `contextmenu` event of our own, which unlike the mouse's is not trusted. */

@@ -156,6 +156,7 @@ export function browserHost(): Host {
     },
     chooseMembers: async (many) =>
       Promise.all((await upload(many)).map(async (file) => ({ name: file.name, bytes: await bytesOf(file) }))),
+    clipboardText: () => navigator.clipboard.readText(),
     print: () =>
       new Promise((done) => {
         window.addEventListener('afterprint', () => done(), { once: true });

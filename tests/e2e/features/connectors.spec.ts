@@ -196,6 +196,17 @@ test('the wire table edits as a spreadsheet does, and several wires edit togethe
   await expect(cell('N2', AREA)).toHaveText('1');
   await expect(cell('=N3', AREA)).toHaveText('');
 
+  async function fromMenu(wire, name) {
+    await cell(wire, AREA).click();
+    await cell(wire, AREA).click({ button: 'right' });
+    await page.getByRole('menu', { name: 'Context menu' }).getByRole('menuitem', { name }).click();
+  }
+  await fromMenu('N1', 'Copy');
+  await expect(page.getByText('Copied 1 line of 1 cell')).toBeVisible();
+  await fromMenu('=N3', 'Paste');
+  await expect(cell('=N3', AREA)).toHaveText('0.5');
+  await press('Control+z');
+
   await cell('N2', 0).hover();
   await page.mouse.down();
   await cell('=N3', PIN).hover();

@@ -121,6 +121,11 @@ function prepareMenu(row: Row | undefined, index: number): void {
   emit('hover', row);
 }
 
+const menuEntries = [
+  { label: 'Fill down', shortcut: 'CmdOrCtrl+D', run: edits.fillDown },
+  { label: 'Empty the cells', shortcut: 'Delete', run: edits.empty },
+];
+
 const isAtCursor = (row: number, column: number): boolean => at.value.row === row && at.value.column === column;
 
 defineExpose({
@@ -138,7 +143,7 @@ defineExpose({
     ref="frame"
     v-slot="{ index, row, line }"
     v-model:sorting="sorting"
-    v-clipboard="{ copy: edits.copy, clear: edits.clear, paste: edits.paste }"
+    v-clipboard="{ copy: edits.copy, clear: edits.clear, paste: edits.paste, entries: menuEntries }"
     v-bind="{ label, columns, rows, shown, empty }"
     class="editable"
     :cursor="at.row"

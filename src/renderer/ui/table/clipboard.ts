@@ -1,7 +1,10 @@
 // Gives the clipboard's keys and menu items to the table that has the focus, ahead of the rest of the window.
 import type { Directive } from 'vue';
+import { present } from '../../../core/lists';
 import { counted } from '../../../core/wording';
+import { offerEntries, type ControlEntry } from '../../app/context-menu';
 import { useMessages } from '../../app/messages';
+import { host } from '../../host';
 import { asHtmlTable, asTabSeparated, decimalMarkOf, parseTabSeparated, type CopiedCell } from './clipboard-text';
 
 export interface ClipboardUse {
@@ -9,6 +12,8 @@ export interface ClipboardUse {
   /** Runs after the copy of a cut. */
   clear?(): void;
   paste?(cells: string[][]): void;
+  /** What else the context menu offers for the cells. */
+  entries?: ControlEntry[];
 }
 
 function write(data: DataTransfer, cells: CopiedCell[][]): void {
@@ -46,12 +51,37 @@ function shareClipboard(table: HTMLElement, use: () => ClipboardUse): () => void
     if ((event.ctrlKey || event.metaKey) && !event.shiftKey && keys.test(event.key)) event.stopPropagation();
   }
 
+  function sendEvent(type: 'copy' | 'cut'): void {
+    if (!hasFocus()) table.focus({ preventScroll: true });
+    document.execCommand(type);
+  }
+
+  async function pasteFromMenu(): Promise<void> {
+    const text = await host.clipboardText();
+    if (text) use().paste!(parseTabSeparated(text));
+    else useMessages().explain('The clipboard holds no cells.');
+  }
+
+  function onContextMenu(event: MouseEvent): void {
+    const { clear, paste, entries = [] } = use();
+    const failed = (error: unknown): void => useMessages().fail('Nothing was pasted', error);
+    offerEntries(event, [
+      ...present([
+        clear && { label: 'Cut', shortcut: 'CmdOrCtrl+X', run: () => sendEvent('cut') },
+        { label: 'Copy', shortcut: 'CmdOrCtrl+C', run: () => sendEvent('copy') },
+        paste && { label: 'Paste', shortcut: 'CmdOrCtrl+V', run: () => void pasteFromMenu().catch(failed) },
+      ]),
+      ...entries,
+    ]);
+  }
+
   const listening = new AbortController();
   const { signal } = listening;
   // A clipboard event goes to wherever text was last selected, which need not be the element with the focus.
   for (const type of ['copy', 'cut', 'paste'] as const)
     window.addEventListener(type, onClipboard, { capture: true, signal });
   table.addEventListener('keydown', onKey, { signal });
+  table.addEventListener('contextmenu', onContextMenu, { signal });
   return () => listening.abort();
 }
 

@@ -72,6 +72,8 @@ export function useCellEdits<Row>(sheet: () => EditedSheet<Row>, cursor: CellCur
     return isDone;
   }
 
+  const empty = (): void => void write('Clear cells', tiled([['']], cursor.range.value), cursor.range.value);
+
   // Saving applies what is being typed.
   const finish = (): void => void (commit() && addDraftIfComplete());
   const release = (): void => void (shell.applyTyping === finish && (shell.applyTyping = undefined));
@@ -93,6 +95,7 @@ export function useCellEdits<Row>(sheet: () => EditedSheet<Row>, cursor: CellCur
     addDraft,
     addDraftIfComplete,
     commit,
+    empty,
     /** Starts with `text`, or else with what the cell holds. Returns false if the cell cannot be edited. */
     startTyping(text?: string): boolean {
       const { row, column } = cursor.at.value;
@@ -120,7 +123,7 @@ export function useCellEdits<Row>(sheet: () => EditedSheet<Row>, cursor: CellCur
     clear(): void {
       const { editor, columns } = sheet();
       if (editor.remove && !isInNewRow() && columnsInRange().length === columns.length) editor.remove(rowsInRange());
-      else write('Clear cells', tiled([['']], cursor.range.value), cursor.range.value);
+      else empty();
     },
     /** Repeats the range's first row. A range of one row takes the row above it. */
     fillDown(): void {
