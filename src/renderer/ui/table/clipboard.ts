@@ -68,7 +68,7 @@ function shareClipboard(table: HTMLElement, use: () => ClipboardUse): () => void
     offerEntries(event, [
       ...present([
         clear && { label: 'Cut', shortcut: 'CmdOrCtrl+X', run: () => sendEvent('cut') },
-        { label: 'Copy', shortcut: 'CmdOrCtrl+C', run: () => sendEvent('copy') },
+        { label: paste ? 'Copy' : 'Copy as cells', shortcut: 'CmdOrCtrl+C', run: () => sendEvent('copy') },
         paste && { label: 'Paste', shortcut: 'CmdOrCtrl+V', run: () => void pasteFromMenu().catch(failed) },
       ]),
       ...entries,
@@ -85,8 +85,15 @@ function shareClipboard(table: HTMLElement, use: () => ClipboardUse): () => void
   return () => listening.abort();
 }
 
+/** `innerText` breaks the line between the pieces of a link, such as X1 and :12. */
+const textWithWholeLinks = (cell: HTMLElement): string =>
+  [...cell.querySelectorAll('button')].reduce(
+    (text, link) => text.replace(link.innerText.trim(), () => (link.textContent ?? '').trim()),
+    cell.innerText.trim(),
+  );
+
 function shownText(cell: HTMLTableCellElement): CopiedCell {
-  const text = cell.querySelector<HTMLInputElement>('input:not([type=checkbox])')?.value ?? cell.innerText.trim();
+  const text = cell.querySelector<HTMLInputElement>('input:not([type=checkbox])')?.value ?? textWithWholeLinks(cell);
   return /^-?(0|[1-9]\d*)\.\d+$/.test(text) && cell.matches('.number, :has([inputmode=decimal])') ? Number(text) : text;
 }
 
