@@ -33,8 +33,13 @@ const SHORT_FORMS: Record<RuleName, (value: number) => string> = {
 export const describeRules = (rules: ProductionRules): string =>
   RULE_NAMES.flatMap((name) => (rules[name] === undefined ? [] : SHORT_FORMS[name](rules[name]))).join(', ');
 
-const shown = (value: unknown): string =>
-  typeof value === 'string' ? `the text "${value}"` : typeof value === 'object' ? JSON.stringify(value) : String(value);
+function shown(value: unknown): string {
+  if (typeof value === 'string') return `the text "${value}"`;
+  // JSON would show NaN as null, and has no text for a function.
+  return typeof value === 'number' || typeof value === 'bigint'
+    ? String(value)
+    : (JSON.stringify(value) ?? typeof value);
+}
 
 function checkVersion(version: unknown): void {
   if (version === undefined) refuse('"version" is missing; production rules start with "version": 1');

@@ -7,7 +7,7 @@ import { exportReports } from '../../../../src/core/reports/export';
 import { wireReport, WIRES } from '../../../../src/core/reports/wires';
 import { blocking } from '../../../../src/core/task';
 import { knownNamesIn, loadWireList, readWireList } from '../../../../src/core/wire-list';
-import { edit, on, open, same, sampleHarness, save } from '../../../support/editing';
+import { edit, on, open, same, sampleHarness } from '../../../support/editing';
 import { engineeringErrors } from '../../../support/findings';
 import { BEETLE_KBL, BEETLE_VEC, needs, SAMPLE, sharedFile } from '../../../support/fixtures/equipment';
 import { BASIC, VERSIONS } from '../../../support/fixtures/fixture';

@@ -157,7 +157,9 @@ export class WireStock {
     const changesLayer = [...changes.keys()].some((wire) => !conducts(wire.ref('ReferencedWireElement')));
     const fitting = changesLayer ? [] : this.fittingParts(old, conductors);
     if (fitting.length === 1) {
-      this.tx.notify(`Part "${fitting[0]!.partNumber}" fits the new values, and is now used.`);
+      const { partNumber, source } = fitting[0]!;
+      const origin = source === this.workspace ? '' : ` from the library ${source.name}`;
+      this.tx.notify(`Part "${partNumber}"${origin} fits the new values, and is now used.`);
       return this.exchange(part, this.known(fitting[0]!), true);
     }
     if (fitting.length > 1)
