@@ -1,6 +1,6 @@
 // Updates what depends on the topology and on placements: routes, wire lengths, dimensions, protections and mappings.
 import type { Transaction } from '../document/transaction';
-import { lengthsAgree } from '../harness/length-tolerances';
+import { lengthsAgree } from '../harness/topology/length-tolerances';
 import { isShorter } from '../harness/topology/path-measures';
 import { samePosition } from '../harness/topology/positions';
 import { spanWalk, statedWalk, type SpanElement } from '../harness/topology/spans';

@@ -2,8 +2,8 @@
 // calculated anew.
 import { memoize } from '../../cache';
 import type { Transaction } from '../../document/transaction';
-import { lengthsAgree } from '../../harness/length-tolerances';
 import { knownLengthMm } from '../../harness/lengths/cut-length';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import { wireName, type Wire } from '../../harness/wires/wires';
 import { roundOff } from '../../model/units';
 import { counted, mm } from '../../wording';

@@ -1,7 +1,6 @@
 // What a change of route does to the lengths that a wire states.
 import { memoize } from '../../cache';
 import type { Transaction } from '../../document/transaction';
-import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import { boughtLengthMm, statedSpanMm } from '../../harness/lengths/bought-length';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { knownLengthMm, isCutWithCable } from '../../harness/lengths/cut-length';
@@ -9,6 +8,7 @@ import { designedBasisMm, designedLengthMm, wholeRouteMm } from '../../harness/l
 import type { Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { isNoLength, shortestRouteMm } from '../../harness/routes/short-routes';
+import { LENGTH_SLACK_MM } from '../../harness/topology/length-tolerances';
 import { EPSILON } from '../../harness/topology/topology';
 import { assemblyLabel, boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { piecesOf } from '../../harness/wires/cut-pieces';

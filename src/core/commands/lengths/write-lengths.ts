@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import type { Transaction } from '../../document/transaction';
-import { lengthsAgree } from '../../harness/length-tolerances';
 import {
   knownLengthMm,
   type CutLength,
@@ -10,6 +9,7 @@ import {
   wireElementsOf,
 } from '../../harness/lengths/cut-length';
 import { dmuTargetMm } from '../../harness/lengths/dmu-length';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import { EPSILON } from '../../harness/topology/topology';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';
 import { siblingsOf, wireName, type Wire } from '../../harness/wires/wires';

@@ -1,7 +1,7 @@
 import { memoByElement } from '../../cache';
 import type { Transaction } from '../../document/transaction';
-import { lengthsAgree } from '../../harness/length-tolerances';
 import { measuredMm, type Dimension } from '../../harness/placements/dimensions';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import { isToUnlocatedPoint, statedDimensionMm } from '../../harness/topology/measurement-points';
 import { isDetour } from '../../harness/topology/path-measures';
 import { endPointsOf, inferredWalk, spanWalk, statedWalk, type EndPoints } from '../../harness/topology/spans';

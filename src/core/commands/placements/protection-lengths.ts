@@ -2,7 +2,6 @@
 import { memoByElement } from '../../cache';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { LENGTH_SLACK_MM, lengthsAgree } from '../../harness/length-tolerances';
 import { placedParts, roleOf, type Part } from '../../harness/parts/parts';
 import {
   fixedLengthOf,
@@ -14,6 +13,7 @@ import {
 } from '../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf, type OnWay } from '../../harness/placements/on-way-placements';
 import { isLengthOffRoll, isTape, materialLengthsOf } from '../../harness/placements/stated-lengths';
+import { LENGTH_SLACK_MM, lengthsAgree } from '../../harness/topology/length-tolerances';
 import { walkOfLength } from '../../harness/topology/path-measures';
 import { countsFromEnd, offsetOn, positionOf, samePosition } from '../../harness/topology/positions';
 import { spanWalk } from '../../harness/topology/spans';

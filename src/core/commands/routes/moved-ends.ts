@@ -1,12 +1,12 @@
 // Updates a wire's route and DMU length when its ends go into other cavities or parts.
 import type { Transaction } from '../../document/transaction';
 import { modularConnectorsOf, withInserts } from '../../harness/connectors/inserts';
-import { lengthsAgree } from '../../harness/length-tolerances';
 import { knownLengthMm } from '../../harness/lengths/cut-length';
 import type { Part } from '../../harness/parts/parts';
 import { meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { impliedNodeOf, placedPositionsOf, routedLengthMm } from '../../harness/routes/routes';
 import { hasLeftItsPlace, recordRoute, type Stop } from '../../harness/routes/stops';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import { isShorter } from '../../harness/topology/path-measures';
 import { samePosition, type Position } from '../../harness/topology/positions';
 import type { Node } from '../../harness/topology/topology';

@@ -1,10 +1,10 @@
 // Keeps routes right through an edit of the topology or a placement: they are recorded before it, and mended after it.
 import type { Transaction } from '../../document/transaction';
-import { lengthsAgree } from '../../harness/length-tolerances';
 import { partOf, type Part } from '../../harness/parts/parts';
 import { hasTapAtUnknownPlace, meetsAllEnds, planRoute, type RoutePlan } from '../../harness/routes/route-plans';
 import { placedPositionsOf, routedLengthMm, routeOf } from '../../harness/routes/routes';
 import { hasLeftItsPlace, recordRoute, type RecordedRoute } from '../../harness/routes/stops';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import { isShorter } from '../../harness/topology/path-measures';
 import { samePosition, type Position } from '../../harness/topology/positions';
 import type { Segment } from '../../harness/topology/topology';

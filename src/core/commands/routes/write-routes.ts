@@ -2,10 +2,10 @@
 import { draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
-import { lengthsAgree } from '../../harness/length-tolerances';
 import type { RoutePlan } from '../../harness/routes/route-plans';
 import { routedLengthMm } from '../../harness/routes/routes';
 import { readSplice } from '../../harness/splices/splices';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import { elementAt } from '../../harness/topology/positions';
 import { listedSegments, walkLengthMm, type Walk } from '../../harness/topology/walks';
 import { boughtAssemblyOf } from '../../harness/variants/bought-assemblies';

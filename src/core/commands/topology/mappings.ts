@@ -3,7 +3,7 @@ import { copyOf, draft } from '../../document/draft';
 import { removeWithUses } from '../../document/removal';
 import type { Transaction } from '../../document/transaction';
 import { refuse } from '../../errors';
-import { lengthsAgree } from '../../harness/length-tolerances';
+import { lengthsAgree } from '../../harness/topology/length-tolerances';
 import {
   innerSegmentOf,
   mappedEnds,

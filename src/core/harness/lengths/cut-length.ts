@@ -6,8 +6,8 @@ import type { VecFile } from '../../model/vec';
 import type { Workspace } from '../../package/workspace';
 import type { CutBasis } from '../../results';
 import { mm as mmText } from '../../wording';
-import { LENGTH_SLACK_MM } from '../length-tolerances';
 import { isTemplate, partOf } from '../parts/parts';
+import { LENGTH_SLACK_MM } from '../topology/length-tolerances';
 import { assemblyLabel, boughtAssemblyOf } from '../variants/bought-assemblies';
 import {
   dmuLengthMm,

@@ -2,7 +2,7 @@
 import { present } from '../../lists';
 import type { CutBasis } from '../../results';
 import { mm } from '../../wording';
-import { LENGTH_SLACK_MM } from '../length-tolerances';
+import { LENGTH_SLACK_MM } from '../topology/length-tolerances';
 import type { Calculation } from './calculation';
 import type { Twist } from './twist';
 

@@ -1,8 +1,8 @@
 // A DMU length is the sum of the routed segments. Some tools sum their Designed lengths, and others the Adapted ones.
 import { maxIfKnown, present, sumIfKnown } from '../../lists';
 import { lengthMm, roundOff } from '../../model/units';
-import { LENGTH_SLACK_MM } from '../length-tolerances';
 import { routedLengthMm, routeOf } from '../routes/routes';
+import { LENGTH_SLACK_MM } from '../topology/length-tolerances';
 import { classificationOf, EPSILON, extentOf, segmentLengthMm, type Segment } from '../topology/topology';
 import { stretchesOf, type Walk } from '../topology/walks';
 import { boughtAssemblyOf } from '../variants/bought-assemblies';

@@ -3,8 +3,8 @@ import { present } from '../../lists';
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
-import { LENGTH_SLACK_MM } from '../length-tolerances';
 import { kindOf, roleOf, type Part } from '../parts/parts';
+import { LENGTH_SLACK_MM } from '../topology/length-tolerances';
 
 export const isTape = (part: Part): boolean => kindOf(part) === 'tape' || !!roleOf(part, 'TapeRole');
 

@@ -2,7 +2,7 @@
 import type * as V from '../../model/classes.generated';
 import { lengthMm } from '../../model/units';
 import type { Vec } from '../../model/vec';
-import { lengthsAgree } from '../length-tolerances';
+import { lengthsAgree } from '../topology/length-tolerances';
 import { countsFromEnd } from '../topology/positions';
 import { statedEndsOf, EPSILON, segmentLengthMm, type Node, type Segment } from '../topology/topology';
 

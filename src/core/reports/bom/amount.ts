@@ -1,4 +1,4 @@
-import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
+import { LENGTH_SLACK_MM } from '../../harness/topology/length-tolerances';
 import type { LengthBasis } from '../../results';
 import { mm } from '../../wording';
 

@@ -1,10 +1,10 @@
 // Which parts are counted by length, and how much of a wire one use of it takes.
-import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import { piecesByCore, spannedMm } from '../../harness/lengths/cut-cores';
 import { cableCutOf, isCutWithCable, knownLengthMm } from '../../harness/lengths/cut-length';
 import { staleDmuOf, wholeRouteMm } from '../../harness/lengths/dmu-length';
 import { kindOf, partTypeOf, PROTECTION_KINDS, roleOf, type Part } from '../../harness/parts/parts';
 import { routedLengthMm } from '../../harness/routes/routes';
+import { LENGTH_SLACK_MM } from '../../harness/topology/length-tolerances';
 import { cableOfPart } from '../../harness/wires/cables';
 import { isWrapper, routingsOf, valueMmOf, wholeLengthsOf, type Wire } from '../../harness/wires/wires';
 import { present } from '../../lists';

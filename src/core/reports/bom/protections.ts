@@ -1,7 +1,6 @@
 // How much of a tube or tape one use of it takes.
 import { memoByElement } from '../../cache';
 import { windingOf } from '../../harness/bundles/protection-sizes';
-import { LENGTH_SLACK_MM } from '../../harness/length-tolerances';
 import { partVersionOf, placementsOf, type Part } from '../../harness/parts/parts';
 import { fixedLengthOf } from '../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../harness/placements/on-way-placements';
@@ -11,6 +10,7 @@ import {
   materialLengthsOf,
   protectionLengthOf,
 } from '../../harness/placements/stated-lengths';
+import { LENGTH_SLACK_MM } from '../../harness/topology/length-tolerances';
 import { isPresent } from '../../harness/variants/presence';
 import { sumIfKnown } from '../../lists';
 import type * as V from '../../model/classes.generated';

@@ -2,13 +2,13 @@
 import { computed } from 'vue';
 import { lengthChangesOf, writtenWith } from '../../../core/commands/lengths/write-lengths';
 import { basisText, cutNotes, sourceText, twistSourceText } from '../../../core/describe/cut-notes';
-import { LENGTH_SLACK_MM } from '../../../core/harness/length-tolerances';
 import { cableCutOf, cutLengthOf } from '../../../core/harness/lengths/cut-length';
 import type { LengthTerm } from '../../../core/harness/lengths/housing-add-ons';
 import { twistFactor } from '../../../core/harness/lengths/twist';
 import { usesOfMasterData } from '../../../core/harness/parts/master-data-uses';
 import { roleOf } from '../../../core/harness/parts/parts';
 import { defaultTolerance, toleranceOf, toleranceText } from '../../../core/harness/placements/tolerances';
+import { LENGTH_SLACK_MM } from '../../../core/harness/topology/length-tolerances';
 import { siblingsOf, typeOfLength, type Wire } from '../../../core/harness/wires/wires';
 import { withAliases } from '../../../core/model/names';
 import { lengthMm } from '../../../core/model/units';

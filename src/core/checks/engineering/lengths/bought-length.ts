@@ -1,7 +1,7 @@
-import { LENGTH_SLACK_MM } from '../../../harness/length-tolerances';
 import { boughtLengthMm, templateOf } from '../../../harness/lengths/bought-length';
 import { spannedMm } from '../../../harness/lengths/cut-cores';
 import { dmuTargetMm } from '../../../harness/lengths/dmu-length';
+import { LENGTH_SLACK_MM } from '../../../harness/topology/length-tolerances';
 import { assemblyLabel } from '../../../harness/variants/bought-assemblies';
 import { dmuLengthMm, wireName } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';

@@ -1,6 +1,6 @@
-import { LENGTH_SLACK_MM } from '../../../harness/length-tolerances';
 import { cutLengthOf, isCutWithCable } from '../../../harness/lengths/cut-length';
 import { routedLengthMm } from '../../../harness/routes/routes';
+import { LENGTH_SLACK_MM } from '../../../harness/topology/length-tolerances';
 import { boughtAssemblyOf } from '../../../harness/variants/bought-assemblies';
 import { typeOfLength, valueMmOf, wholeLengthsOf, wireName } from '../../../harness/wires/wires';
 import { mm } from '../../../wording';

@@ -1,7 +1,7 @@
-import { LENGTH_SLACK_MM } from '../../../harness/length-tolerances';
 import { partOf } from '../../../harness/parts/parts';
 import { fixedLengthOf } from '../../../harness/placements/fixed-lengths';
 import { coveredMm, onWaysOf } from '../../../harness/placements/on-way-placements';
+import { LENGTH_SLACK_MM } from '../../../harness/topology/length-tolerances';
 import { present, sum } from '../../../lists';
 import { mm } from '../../../wording';
 import { PAUSE, type Rule } from '../../rule';

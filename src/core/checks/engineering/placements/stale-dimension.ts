@@ -1,6 +1,6 @@
-import { lengthsAgree } from '../../../harness/length-tolerances';
 import { measuredMm, type Dimension } from '../../../harness/placements/dimensions';
 import { isOnlyPath } from '../../../harness/topology/islands';
+import { lengthsAgree } from '../../../harness/topology/length-tolerances';
 import { anchorsOf, isToUnlocatedPoint, statedDimensionMm } from '../../../harness/topology/measurement-points';
 import { spanWalk, statedWalk } from '../../../harness/topology/spans';
 import { mm } from '../../../wording';
