@@ -41,20 +41,26 @@ test.each([
 test("LDorado's list gives its wires and cables", needs('data/wire-lists/ldorado.csv'), async () => {
   const { wires } = await imported(sharedPath('data/wire-lists/ldorado.csv'));
   const connected = wires.filter(({ fromCavity }) => fromCavity);
-  expect(connected.map((wire) => `${endsOf(wire)} ${wire.areaMm2} ${wire.colour} ${wire.productionMm}`).sort()).toEqual([
-    'ID_CON1:1 ID_CON5:2 1.5 WH 1000',
-    'ID_CON1:2 ID_CON5:1 1.5 WH 1000',
-    'ID_CON2:3 ID_CON7:1 0.5 BK 985',
-    'ID_CON2:3S ID_CON7:1S 0.14 BK 985',
-    'ID_CON3:17 ID_CON4:3 0.13 BU 1000',
-    'ID_CON3:8 ID_CON4:4 0.35 GN/BN 1000',
-    'ID_CON3:9 ID_CON4:2 0.35 WH/BN 1000',
-  ]);
+  expect(connected.map((wire) => `${endsOf(wire)} ${wire.areaMm2} ${wire.colour} ${wire.productionMm}`).sort()).toEqual(
+    [
+      'ID_CON1:1 ID_CON5:2 1.5 WH 1000',
+      'ID_CON1:2 ID_CON5:1 1.5 WH 1000',
+      'ID_CON2:3 ID_CON7:1 0.5 BK 985',
+      'ID_CON2:3S ID_CON7:1S 0.14 BK 985',
+      'ID_CON3:17 ID_CON4:3 0.13 BU 1000',
+      'ID_CON3:8 ID_CON4:4 0.35 GN/BN 1000',
+      'ID_CON3:9 ID_CON4:2 0.35 WH/BN 1000',
+    ],
+  );
 });
 
 test('the printed cut list gives the same wires again', async () => {
   write('cut.txt', vecloom('report', 'wires', SAMPLE).stdout);
-  const essentials = (rows) => rows.filter((row) => row.fromCavity ?? row.toCavity).map((row) => `${row.name} ${endsOf(row)} ${row.areaMm2} ${row.colour}`).sort();
+  const essentials = (rows) =>
+    rows
+      .filter((row) => row.fromCavity ?? row.toCavity)
+      .map((row) => `${row.name} ${endsOf(row)} ${row.areaMm2} ${row.colour}`)
+      .sort();
   expect(essentials((await imported('cut.txt')).wires)).toEqual(essentials(await (await open(SAMPLE)).report('wires')));
 });
 
