@@ -11,8 +11,8 @@ import { click, pointOfNode, status, typeAt } from '../support/steps';
 const shown = (page) =>
   page.evaluate(() => {
     const drawing = document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s.get('drawing');
-    const points = [...(drawing.scene?.layout.points ?? [])].map(([node, point]) => [node.name, [...point]]);
-    return { mode: drawing.mode, points: Object.fromEntries(points) };
+    const points = [...(drawing?.scene?.layout.points ?? [])].map(([node, point]) => [node.name, [...point]]);
+    return { mode: drawing?.mode, points: Object.fromEntries(points) };
   });
 const expectShown = (page, wanted) => expect.poll(() => shown(page)).toEqual(wanted);
 const nodeCount = async (page) => Object.keys((await shown(page)).points).length;

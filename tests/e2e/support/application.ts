@@ -80,6 +80,8 @@ export const test = base.extend({
     const started = [];
     await use(async (file) => {
       started.push(await (server ? startChromium(folder, server.address, file) : startElectron(folder, file)));
+      // Tests read the stores, which exist only once Vue has mounted and set this attribute.
+      await started.at(-1).page.locator('[data-v-app]').waitFor({ state: 'attached' });
       return started.at(-1);
     });
     // The last one goes first, because stopping one removes the journals that a later one may still write.
